@@ -1,0 +1,1 @@
+"""Multiscale entropy as scikit-learn transformers."""
