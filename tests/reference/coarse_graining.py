@@ -1,0 +1,119 @@
+"""From a (p, N) window and a scale to a list of (p, L) series. L may be 0."""
+
+import numpy as np
+from scipy import signal
+
+
+def blocks(x, size):
+    count = x.shape[1] // size
+    return x[:, : count * size].reshape(len(x), count, size)
+
+
+def mean(x, scale):
+    return [blocks(x, scale).mean(axis=2)]
+
+
+def median(x, scale):
+    return [np.median(blocks(x, scale), axis=2)]
+
+
+def variance(x, scale, moment=2):
+    block = blocks(x, scale)
+    deviations = block - block.mean(axis=2, keepdims=True)
+    return [(deviations**moment).sum(axis=2) / (scale - 1)]
+
+
+def std(x, scale):
+    return [blocks(x, scale).std(axis=2, ddof=1)]
+
+
+def composite(x, scale):
+    length = max((x.shape[1] - scale + 1) // scale, 0)
+    return [blocks(x[:, k:], scale)[:, :length].mean(axis=2) for k in range(scale)]
+
+
+def time_shift(x, scale):
+    length = x.shape[1] // scale
+    return [x[:, k::scale][:, :length] for k in range(scale)]
+
+
+def moving_average(x, scale):
+    starts = np.arange(x.shape[1] - scale + 1)
+    return [x[:, starts[:, None] + np.arange(scale)].mean(axis=2)]
+
+
+def butterworth(x, scale, order=6):
+    if scale == 1:
+        return [x]
+    sections = signal.butter(order, 1 / scale, output="sos")
+    # A constant passes unchanged; taking it out keeps a flat channel exactly flat.
+    first = x[:, :1]
+    try:
+        smooth = signal.sosfiltfilt(sections, x - first) + first
+    except ValueError:  # no longer than the padding
+        return [x[:, :0]]
+    return [smooth[:, ::scale]]
+
+
+def hierarchical(x, node):
+    if node == 1:
+        return [x]
+    [parent] = hierarchical(x, node // 2)
+    pairs = blocks(parent, 2)
+    sign = -1 if node % 2 else 1
+    return [(pairs[..., 0] + sign * pairs[..., 1]) / 2]
+
+
+def emd(x, scale, decompose):
+    return [np.vstack([decompose(channel[None])[:scale].sum(axis=0) for channel in x])]
+
+
+def memd(x, scale, decompose, direction="fine_to_coarse", n_modes=None):
+    components = decompose(x)[:n_modes]
+    dropped = min(scale, len(components)) - 1
+    kept = {
+        "fine_to_coarse": components[dropped:],
+        "coarse_to_fine": components[: len(components) - dropped],
+    }[direction]
+    return [kept.sum(axis=0)]
+
+
+COARSE_GRAININGS = {
+    "mean": mean,
+    "composite": composite,
+    "refined_composite": composite,
+    "time_shift": time_shift,
+    "moving_average": moving_average,
+    "butterworth": butterworth,
+    "variance": variance,
+    "std": std,
+    "median": median,
+    "hierarchical": hierarchical,
+    "emd": emd,
+    "memd": memd,
+}
+
+
+def coarse_grain(x, name, scale, **options):
+    """The series of one scale.
+
+    "emd" and "memd" need `decompose`, a function from (p, N) to (J, p, N) with the
+    residue last. "emd" hands it one channel at a time.
+    """
+    x = np.atleast_2d(np.asarray(x, dtype=float))
+    return COARSE_GRAININGS[name](x, scale, **options)
+
+
+def a_trous(x, level):
+    """What is left of x after `level` smoothings along its last axis."""
+    x = np.asarray(x, dtype=float)
+    if level == 0:
+        return x
+    gap = 2 ** (level - 1)
+    kernel = np.zeros(4 * gap + 1)
+    kernel[::gap] = np.array([1, 4, 6, 4, 1]) / 16
+
+    def smooth(channel):
+        return np.convolve(np.pad(channel, 2 * gap, mode="reflect"), kernel, "valid")
+
+    return np.apply_along_axis(smooth, -1, a_trous(x, level - 1))
