@@ -116,7 +116,7 @@ def memd(
         The most IMFs to extract, from 0. They are exactly the first IMFs of the whole
         decomposition; the slower ones stay in the residue.
     n_directions : int, default=64
-        The number of projections, up to 16,384; time grows in proportion. With fewer
+        The number of projections, up to 4,096; time grows in proportion. With fewer
         directions than channels, some combinations of channels place no extrema. One
         channel has one direction, and gives the result of :func:`emd`.
     stop : {"threshold", "s_number"}, default="threshold"
@@ -144,7 +144,7 @@ def memd(
 
     Notes
     -----
-    The papers leave the following open; these are this library's choices.
+    These are this library's readings, not details of the papers.
 
     *Directions* are a Hammersley set on half of the sphere, since opposite directions
     have the same envelopes. For two channels they are evenly spaced angles. For more,

@@ -9,7 +9,7 @@ from skentropy._checks import check_choice, check_integer
 from skentropy._typing import Array, Floats
 
 MAX_CHANNELS = 1024
-MAX_DIRECTIONS = 16_384
+MAX_DIRECTIONS = 4096
 MAX_SIFTS = 10**9
 STOPPING_RULES = ("threshold", "s_number")
 
