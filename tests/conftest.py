@@ -22,5 +22,7 @@ def data():
     """The folder of real recordings, which are not ours to distribute."""
     folder = Path(os.environ.get("SKENTROPY_DATA", ROOT.parent / "shared" / "data"))
     if not (folder / "cwru").is_dir():
-        pytest.skip("the real recordings are absent; set SKENTROPY_DATA to their folder")
+        pytest.skip(
+            "the real recordings are absent; set SKENTROPY_DATA to their folder"
+        )
     return folder

@@ -3,12 +3,18 @@
 import hashlib
 from collections.abc import Callable
 from pathlib import Path
-from typing import TypeVar
+from typing import Any, TypeVar
 
 import numba
+import numpy as np
 from numba.extending import register_jitable
 
 Function = TypeVar("Function", bound=Callable)
+
+# An unsigned index spares numba its check for negative ones, which would keep a loop
+# from being vectorised. Arithmetic that may go below 0 needs signed integers again.
+unsigned: Any = np.uint64
+signed: Any = np.int64
 
 
 def _digest_of_kernel_sources() -> str:

@@ -278,7 +278,12 @@ def _binary(on_integers: str | None, on_floats: str | None) -> Rule:
     return rule
 
 
-_COMPARISONS = {operator.lt: "<", operator.le: "<=", operator.gt: ">", operator.ge: ">="}
+_COMPARISONS = {
+    operator.lt: "<",
+    operator.le: "<=",
+    operator.gt: ">",
+    operator.ge: ">=",
+}
 _OPERATORS: dict[Callable, tuple[str | None, str | None]] = {
     **{function: (symbol, symbol) for function, symbol in _COMPARISONS.items()},
     **dict.fromkeys([operator.add, operator.iadd], ("add", "fadd")),

@@ -130,5 +130,7 @@ def least(vector: Vector) -> Any:
 def aligned_zeros(size: int, dtype: Any) -> Array:
     """Allocate zeros that start on a cache line, so that no load straddles two."""
     padded = np.zeros(size + CACHE_LINE, dtype)
-    skipped = (CACHE_LINE - np.int64(padded.ctypes.data) % CACHE_LINE) // padded.itemsize
+    skipped = (
+        CACHE_LINE - np.int64(padded.ctypes.data) % CACHE_LINE
+    ) // padded.itemsize
     return padded[skipped : skipped + size]
