@@ -1,0 +1,60 @@
+"""Cosine similarity entropy of one channel or of composite vectors."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.special import entr
+
+from skentropy._kernels import angles, matching
+from skentropy._measures.base import Estimate, Measure, Series
+from skentropy._measures.embedding import Embedding
+from skentropy._measures.scaling import standard_deviation, to_unit_range
+from skentropy._typing import Floats
+
+
+def automatic_r(n_channels: int) -> float:
+    """Give the tolerance at which white noise has the same entropy for any count."""
+    return 0.47 - 0.4 * n_channels**-0.71
+
+
+def without_false_directions(series: Series) -> Series:
+    """Set to 0 what only rounding keeps from it, so that zero vectors stay zero."""
+    if not series.rounded:
+        return series
+    is_signal = np.abs(series.values) > series.noise()
+    return series._replace(values=series.values * is_signal)
+
+
+@dataclass(frozen=True)
+class Cosine(Measure[Floats]):
+    """The statistic is the share of pairs within an angle of pi times `r`."""
+
+    embedding: Embedding
+    r: float
+    standardize: bool = False
+
+    def prepare(self, windows: Floats, train_sd: Floats | None) -> Floats:
+        centred = windows - np.median(windows, axis=-1, keepdims=True)
+        if self.standardize:
+            sd = standard_deviation(windows)[..., None]
+            return centred / np.where(sd > 0, sd, 1.0)
+        return to_unit_range(centred)
+
+    def min_length(self, spacing: int) -> int:
+        return self.embedding.span(spacing) + spacing + 1
+
+    def work(self, length: int) -> float:
+        return angles.work(length, self.embedding.dimension)
+
+    def statistics(self, series: Series) -> Floats:
+        rows, spacing = without_false_directions(series).rows(), series.spacing
+        n = series.length - self.embedding.span(spacing)
+        offsets = self.embedding.offsets(series.length, spacing)
+        counts = angles.count_aligned(rows, offsets, n, math.pi * self.r, spacing)
+        return series.pooled(counts) / (
+            series.n_pooled * matching.n_pairs(n, 1, spacing)
+        )
+
+    def value(self, statistics: Floats) -> Estimate:
+        return Estimate((entr(statistics) + entr(1 - statistics)) / math.log(2))

@@ -1,0 +1,72 @@
+"""Dispersion entropy of one channel or of composite vectors."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.special import ndtri
+
+from skentropy._kernels.patterns import Tally, classify, tally, word_codes
+from skentropy._kernels.subsequences import tally_subsequences
+from skentropy._measures.base import ROUNDING, Series
+from skentropy._measures.histogram import HistogramMeasure
+from skentropy._measures.scaling import standardise
+from skentropy._typing import Floats
+
+MAX_CLASSES = 256
+MAX_PATTERNS = 2**63
+# Composite vectors spell so many patterns that most of the possible ones occur.
+MAX_COMPOSITE_PATTERNS = 2_000_000
+
+
+@dataclass(frozen=True)
+class Dispersion(HistogramMeasure):
+    """Patterns are as long as the largest dimension of a channel."""
+
+    n_classes: int
+
+    def __post_init__(self) -> None:
+        is_composite = self.embedding.n_channels > 1
+        limit = MAX_COMPOSITE_PATTERNS if is_composite else MAX_PATTERNS
+        if self.n_outcomes > limit:
+            raise ValueError(
+                f"n_classes={self.n_classes} and m={self._m} allow more patterns than "
+                f"the limit of {limit:,}{' for a group of channels' * is_composite}. "
+                "Lower n_classes or m."
+            )
+
+    @property
+    def _m(self) -> int:
+        return max(self.embedding.m)
+
+    @property
+    def n_outcomes(self) -> int:
+        return self.n_classes**self._m
+
+    def prepare(self, windows: Floats, train_sd: Floats | None) -> Floats:
+        return standardise(windows)
+
+    def work(self, length: int) -> float:
+        dimension = self.embedding.dimension
+        prefixes = 1
+        if self.embedding.n_channels > 1:
+            depth = self._m - 1
+            prefixes = min(self.n_classes**depth, math.comb(dimension, depth))
+        return 2.0 * length * dimension * prefixes
+
+    def statistics(self, series: Series) -> Tally:
+        # A value equal to the mean belongs above the middle edge, however it rounded.
+        edges = ndtri(np.arange(1, self.n_classes) / self.n_classes) - ROUNDING
+        classes = classify(series.rows(), edges)
+        n_cells = len(series.values)
+        if self.embedding.n_channels == 1:
+            delay = self.embedding.delay[0] * series.spacing
+            codes = word_codes(classes, self._m, delay, self.n_classes)
+            return tally(codes.reshape(n_cells, -1), self.n_outcomes)
+        return tally_subsequences(
+            classes.reshape(n_cells, series.n_pooled, -1),
+            self.embedding.offsets(series.length, series.spacing),
+            series.length - self.embedding.span(series.spacing),
+            self._m,
+            self.n_classes,
+        )

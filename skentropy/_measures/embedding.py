@@ -1,0 +1,61 @@
+"""Where the coordinates of a template lie in channels that are laid end to end."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from skentropy._kernels.extensions import Blocks
+from skentropy._typing import Ints
+
+
+@dataclass(frozen=True)
+class Embedding:
+    """A dimension and a delay for each channel of a composite delay vector."""
+
+    m: tuple[int, ...]
+    delay: tuple[int, ...]
+
+    @property
+    def n_channels(self) -> int:
+        """The number of blocks in a vector."""
+        return len(self.m)
+
+    @property
+    def dimension(self) -> int:
+        """The number of coordinates in a vector."""
+        return sum(self.m)
+
+    def span(self, spacing: int = 1, extra: int = 0) -> int:
+        """Give the steps that a vector covers, with `extra` more samples a channel."""
+        lags = zip(self.m, self.delay, strict=True)
+        return spacing * max((m - 1 + extra) * delay for m, delay in lags)
+
+    def offsets(self, length: int, spacing: int, extra: int = 0) -> Ints:
+        """Give the offsets of a vector, with `extra` more samples a channel."""
+        return np.array(
+            [
+                channel * length + place * delay * spacing
+                for channel, (m, delay) in enumerate(
+                    zip(self.m, self.delay, strict=True)
+                )
+                for place in range(m + extra)
+            ],
+            dtype=np.int64,
+        )
+
+    def blocks(self, length: int, spacing: int) -> Blocks:
+        """Give the offsets of a vector, and of each channel's next sample."""
+        base, ends = self.offsets(length, spacing), np.cumsum(self.m, dtype=np.int64)
+        return Blocks(base, ends, base[ends - 1] + np.multiply(self.delay, spacing))
+
+    def extensions(self, length: int, spacing: int) -> Ints:
+        """Give a row of offsets per channel: the vector with that block one longer."""
+        if self.n_channels == 1:
+            return self.offsets(length, spacing, extra=1)[None]
+        base, ends, extras = self.blocks(length, spacing)
+        return np.array(
+            [
+                np.concatenate([base[:end], [extra], base[end:]])
+                for end, extra in zip(ends, extras, strict=True)
+            ]
+        )

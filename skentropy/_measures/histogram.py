@@ -1,0 +1,66 @@
+"""What the measures that take the Shannon entropy of a histogram have in common."""
+
+import math
+from abc import abstractmethod
+from dataclasses import dataclass
+
+import numpy as np
+
+from skentropy._kernels.patterns import Tally
+from skentropy._measures.base import Estimate, Measure
+from skentropy._measures.embedding import Embedding
+from skentropy._typing import Array, Floats
+
+
+def sum_by_cell(tally: Tally, terms: Array) -> Array:
+    """Add up a term for each outcome, in order."""
+    return np.bincount(tally.cells, terms)
+
+
+def shares(tally: Tally) -> Floats:
+    """Give each count as a share of its cell's."""
+    return tally.counts / sum_by_cell(tally, tally.counts)[tally.cells]
+
+
+def shannon_entropy(tally: Tally) -> Floats:
+    """Give each cell's entropy in nats."""
+    probabilities = shares(tally)
+    return sum_by_cell(tally, -probabilities * np.log(probabilities))
+
+
+@dataclass(frozen=True)
+class HistogramMeasure(Measure[Tally]):
+    """The entropy in nats or, normalised, as a share of the greatest possible."""
+
+    embedding: Embedding
+    normalize: bool
+
+    @property
+    @abstractmethod
+    def n_outcomes(self) -> int:
+        """The number of possible outcomes."""
+
+    def min_length(self, spacing: int) -> int:
+        return self.embedding.span(spacing) + 1
+
+    def value(self, statistics: Tally) -> Estimate:
+        unit = math.log(self.n_outcomes) if self.normalize else 1.0
+        return Estimate(shannon_entropy(statistics) / unit)
+
+
+@dataclass(frozen=True)
+class BinnedPairs(HistogramMeasure):
+    """A histogram, in equal bins, of a number that each pair of templates gives."""
+
+    n_bins: int
+
+    @property
+    def n_outcomes(self) -> int:
+        return self.n_bins
+
+    def min_length(self, spacing: int) -> int:
+        return self.embedding.span(spacing) + spacing + 1
+
+    def work(self, length: int) -> float:
+        # Generous, so that the histograms of one call stay within some megabytes.
+        return 200.0 * self.n_bins

@@ -1,0 +1,62 @@
+"""Symbolic entropy of the signs of a series' increments."""
+
+import math
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+
+from skentropy._kernels.patterns import Tally, tally, word_codes
+from skentropy._measures.base import Estimate, Measure, Series
+from skentropy._measures.histogram import shannon_entropy, shares, sum_by_cell
+from skentropy._typing import Floats, Ints
+
+MIN_WORD_LENGTH, MAX_WORD_LENGTH = 4, 16
+
+
+def _pairs_of_equal_subwords(word_length: int, size: int) -> Ints:
+    words = np.arange(2**word_length)[:, None]
+    subwords = (words >> np.arange(word_length - size + 1)) % 2**size
+    counts = np.array([(subwords == value).sum(axis=1) for value in range(2**size)])
+    return (counts * (counts - 1) // 2).sum(axis=0)
+
+
+@lru_cache
+def _categories(word_length: int) -> Ints:
+    """Give each word the place of its score among all scores, 0 for the highest."""
+    longer, shorter = (_pairs_of_equal_subwords(word_length, size) for size in (3, 2))
+    places = np.unique(-longer / np.maximum(shorter, 1), return_inverse=True)[1]
+    return places.astype(np.int64)
+
+
+@dataclass(frozen=True)
+class Symbolic(Measure[Tally]):
+    """The statistics count the words by category."""
+
+    word_length: int
+    threshold: float
+    outputs = ("entropy", "rank")
+
+    def prepare(self, windows: Floats, train_sd: Floats | None) -> Floats:
+        return windows
+
+    def min_length(self, spacing: int) -> int:
+        return self.word_length * spacing + 1
+
+    def work(self, length: int) -> float:
+        return float(length * self.word_length)
+
+    def statistics(self, series: Series) -> Tally:
+        values, step = series.values, series.spacing
+        rises = (
+            values[..., step:] - values[..., :-step] > self.threshold + series.noise()
+        )
+        bits = rises.view(np.uint8).reshape(-1, series.length - step)
+        categories = _categories(self.word_length)
+        codes = categories[word_codes(bits, self.word_length, step, 2)]
+        return tally(codes.reshape(len(values), -1), int(categories.max()) + 1)
+
+    def value(self, statistics: Tally) -> Estimate:
+        entropy = shannon_entropy(statistics) / math.log(2)
+        ranks = shares(statistics) * (statistics.outcomes + 1)
+        return Estimate(np.stack([entropy, sum_by_cell(statistics, ranks)], axis=1))

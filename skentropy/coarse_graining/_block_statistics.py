@@ -1,0 +1,103 @@
+"""Coarse-graining by a statistic of each block other than its mean."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from skentropy._checks import check_integer
+from skentropy._typing import Floats
+from skentropy.coarse_graining._base import CoarseGraining, blocks
+
+MAX_MOMENT = 10
+
+
+def _central_moment(windows: Floats, scale: int, moment: int) -> Floats:
+    cut = blocks(windows, scale)
+    deviations = cut - cut[..., :1]  # so that a flat block gives exactly 0
+    deviations -= deviations.mean(axis=-1, keepdims=True)
+    with np.errstate(over="ignore", invalid="ignore"):
+        moments = (deviations**moment).sum(axis=-1) / (scale - 1)
+    if not np.abs(moments).max(initial=0.0) < 1e300:
+        raise ValueError(
+            f"Moment {moment} of this signal overflows. Rescale the signal, or choose "
+            "an r_mode that standardises it."
+        )
+    return moments
+
+
+@dataclass(eq=False, repr=False)
+class Variance(CoarseGraining):
+    r"""The variance of each block, or a higher moment; named ``"variance"``.
+
+    At scale :math:`s`, :math:`y_j = \sum_i (x_i - \bar x_j)^k / (s - 1)` over block
+    :math:`j`, taken after the measure's own standardising, if any. Scales start at 2.
+    The divisor :math:`s - 1` for moments above 2 is our reading.
+
+    Parameters
+    ----------
+    moment : int, default=2
+        The order :math:`k` of the central moment, from 2 to 10.
+
+    References
+    ----------
+    Costa and Goldberger, Entropy 17, 1197–1203, 2015.
+
+    Examples
+    --------
+    >>> from skentropy import MultiscaleEntropy, coarse_graining
+    >>> MultiscaleEntropy(coarse_graining=coarse_graining.Variance(moment=3))
+    MultiscaleEntropy(coarse_graining=Variance(moment=3))
+    """
+
+    moment: int = 2
+    first_scale = 2
+
+    def check(self) -> None:
+        check_integer("moment", self.moment, low=2, high=MAX_MOMENT)
+
+    def series(self, windows: Floats, scale: int) -> Floats:
+        return _central_moment(windows, scale, int(self.moment))
+
+
+class StandardDeviation(CoarseGraining):
+    r"""The standard deviation of each block; named ``"std"``.
+
+    At scale :math:`s`, :math:`y_j = \sqrt{\sum_i (x_i - \bar x_j)^2 / (s - 1)}`, the
+    root of :class:`Variance`. Scales start at 2.
+
+    References
+    ----------
+    Costa and Goldberger, Entropy 17, 1197–1203, 2015.
+
+    Examples
+    --------
+    >>> from skentropy import MultiscaleEntropy, coarse_graining
+    >>> MultiscaleEntropy(coarse_graining=coarse_graining.StandardDeviation())
+    MultiscaleEntropy(coarse_graining=StandardDeviation())
+    """
+
+    first_scale = 2
+
+    def series(self, windows: Floats, scale: int) -> Floats:
+        return np.sqrt(_central_moment(windows, scale, 2))
+
+
+class Median(CoarseGraining):
+    r"""The median of each block, which ignores outliers; named ``"median"``.
+
+    At scale :math:`s`, :math:`y_j = \mathrm{median}(x_{js}, \dots, x_{js+s-1})`.
+
+    References
+    ----------
+    Lo et al., Scientific Reports 5, 8836, 2015.
+
+    Examples
+    --------
+    >>> from skentropy import MultiscaleEntropy, coarse_graining
+    >>> MultiscaleEntropy(coarse_graining=coarse_graining.Median())
+    MultiscaleEntropy(coarse_graining=Median())
+    """
+
+    def series(self, windows: Floats, scale: int) -> Floats:
+        ordered = np.sort(blocks(windows, scale))  # faster than numpy.median
+        return (ordered[..., (scale - 1) // 2] + ordered[..., scale // 2]) / 2

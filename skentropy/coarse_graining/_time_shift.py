@@ -1,0 +1,28 @@
+"""Coarse-graining by taking every so many samples."""
+
+from skentropy._typing import Floats
+from skentropy.coarse_graining._base import CoarseGraining, blocks
+
+
+class TimeShift(CoarseGraining):
+    r"""Every s-th sample from each offset, not averaged; named ``"time_shift"``.
+
+    At scale :math:`s` there are :math:`s` series, :math:`y_{k,j} = x_{js+k}`, all cut
+    to :math:`\lfloor N/s \rfloor` points. Their entropies are averaged.
+
+    References
+    ----------
+    Pham, Entropy 19, 257, 2017.
+
+    Examples
+    --------
+    >>> from skentropy import MultiscaleEntropy, coarse_graining
+    >>> MultiscaleEntropy(coarse_graining=coarse_graining.TimeShift())
+    MultiscaleEntropy(coarse_graining=TimeShift())
+    """
+
+    def series(self, windows: Floats, scale: int) -> Floats:
+        return blocks(windows, scale)[:, :, 0].swapaxes(-1, -2)
+
+    def shape(self, n_times: int, scale: int) -> tuple[int, int]:
+        return scale, n_times // scale
