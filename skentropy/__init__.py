@@ -1,1 +1,103 @@
 """Multiscale entropy as scikit-learn transformers."""
+
+from skentropy import coarse_graining, datasets, decomposition
+from skentropy._display import EntropyProfileDisplay
+from skentropy._engine.cache import FeatureCache
+from skentropy._engine.undefined import UndefinedEntropyWarning
+from skentropy._estimators.approximate import MultiscaleApproximateEntropy
+from skentropy._estimators.cosine import (
+    MultiscaleCosineSimilarityEntropy,
+    MultivariateMultiscaleCosineSimilarityEntropy,
+)
+from skentropy._estimators.cross import (
+    MultiscaleCrossApproximateEntropy,
+    MultiscaleCrossSampleEntropy,
+)
+from skentropy._estimators.dispersion import (
+    MultiscaleDispersionEntropy,
+    MultivariateMultiscaleDispersionEntropy,
+)
+from skentropy._estimators.distribution import (
+    MultiscaleDistributionEntropy,
+    MultivariateMultiscaleDistributionEntropy,
+)
+from skentropy._estimators.diversity import (
+    MultiscaleDiversityEntropy,
+    VariationalEmbeddingMultiscaleDiversityEntropy,
+)
+from skentropy._estimators.fuzzy import (
+    MultiscaleFuzzyEntropy,
+    MultivariateMultiscaleFuzzyEntropy,
+)
+from skentropy._estimators.modes import (
+    AdaptiveMultiscaleEntropy,
+    IntrinsicModeEntropy,
+    MEMDMultiscaleEntropy,
+)
+from skentropy._estimators.multivariate import (
+    MultivariateMultiscaleEntropy,
+    MultivariateRefinedCompositeMultiscaleEntropy,
+    VariationalEmbeddingMultiscaleEntropy,
+)
+from skentropy._estimators.permutation import (
+    MultiscalePermutationEntropy,
+    MultivariateMultiscalePermutationEntropy,
+)
+from skentropy._estimators.sample import (
+    CompositeMultiscaleEntropy,
+    GeneralizedMultiscaleEntropy,
+    HierarchicalEntropy,
+    ModifiedMultiscaleEntropy,
+    MultiscaleEntropy,
+    RefinedCompositeMultiscaleEntropy,
+    RefinedMultiscaleEntropy,
+)
+from skentropy._estimators.symbolic import MultiscaleSymbolicEntropy
+from skentropy._estimators.wavelet import WaveletMultiscaleEntropy
+from skentropy._stream import EntropyStream
+from skentropy._summary import ProfileSummary
+from skentropy._version import __version__
+from skentropy._windowing import make_windows
+
+__all__ = [
+    "AdaptiveMultiscaleEntropy",
+    "CompositeMultiscaleEntropy",
+    "EntropyProfileDisplay",
+    "EntropyStream",
+    "FeatureCache",
+    "GeneralizedMultiscaleEntropy",
+    "HierarchicalEntropy",
+    "IntrinsicModeEntropy",
+    "MEMDMultiscaleEntropy",
+    "ModifiedMultiscaleEntropy",
+    "MultiscaleApproximateEntropy",
+    "MultiscaleCosineSimilarityEntropy",
+    "MultiscaleCrossApproximateEntropy",
+    "MultiscaleCrossSampleEntropy",
+    "MultiscaleDispersionEntropy",
+    "MultiscaleDistributionEntropy",
+    "MultiscaleDiversityEntropy",
+    "MultiscaleEntropy",
+    "MultiscaleFuzzyEntropy",
+    "MultiscalePermutationEntropy",
+    "MultiscaleSymbolicEntropy",
+    "MultivariateMultiscaleCosineSimilarityEntropy",
+    "MultivariateMultiscaleDispersionEntropy",
+    "MultivariateMultiscaleDistributionEntropy",
+    "MultivariateMultiscaleEntropy",
+    "MultivariateMultiscaleFuzzyEntropy",
+    "MultivariateMultiscalePermutationEntropy",
+    "MultivariateRefinedCompositeMultiscaleEntropy",
+    "ProfileSummary",
+    "RefinedCompositeMultiscaleEntropy",
+    "RefinedMultiscaleEntropy",
+    "UndefinedEntropyWarning",
+    "VariationalEmbeddingMultiscaleDiversityEntropy",
+    "VariationalEmbeddingMultiscaleEntropy",
+    "WaveletMultiscaleEntropy",
+    "__version__",
+    "coarse_graining",
+    "datasets",
+    "decomposition",
+    "make_windows",
+]

@@ -1,0 +1,100 @@
+"""Multiscale entropy of à trous wavelet residuals."""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from skentropy._checks import check_integer
+from skentropy._estimators.declaration import declare
+from skentropy._estimators.parameters import Scales
+from skentropy._estimators.sample import SampleEntropy
+from skentropy._typing import Floats, Ints
+from skentropy.coarse_graining import Mean
+from skentropy.coarse_graining._a_trous import ATrousResidual
+
+MAX_LEVELS = 20
+_SIGNIFICANT_FALL = -1.96
+
+
+def _mann_kendall_z(curves: Floats) -> Floats:
+    """Give the trend along the last axis, without NaN or a continuity correction."""
+    n = (~np.isnan(curves)).sum(axis=-1)
+    score = np.zeros(n.shape)
+    for lag in range(1, curves.shape[-1]):
+        score += np.nansum(np.sign(curves[..., lag:] - curves[..., :-lag]), axis=-1)
+    variance = np.where(n > 1, n * (n - 1) * (2 * n + 5) / 18, np.nan)
+    return score / np.sqrt(variance)
+
+
+@declare
+class WaveletMultiscaleEntropy(SampleEntropy, Scales):
+    r"""Wavelet multiscale entropy: an MSE curve of each à trous residual.
+
+    Level :math:`j` smooths level :math:`j - 1`, the signal being level 0:
+
+    .. math:: c_j(t) = \sum_{k=-2}^{2} h_k \, c_{j-1}(t + 2^{j-1} k),
+              \quad h = (1, 4, 6, 4, 1) / 16.
+
+    The ends are reflected (our reading). Each level from 1 on is a signal of its own,
+    whose SD sets its radius, and needs more than :math:`2^j` samples. Columns go by
+    channel, level and scale, as in ``wmse_ch0_l1_s1``.
+
+    Parameters
+    ----------
+    levels : int
+        The number of residuals, at most 20.
+
+    References
+    ----------
+    Chou, Entropy 13, 241–253, 2011.
+
+    Examples
+    --------
+    >>> from skentropy import WaveletMultiscaleEntropy
+    >>> from skentropy.datasets import make_white_noise
+    >>> X = make_white_noise(n_times=2000, random_state=0)
+    >>> WaveletMultiscaleEntropy(scales=2, levels=2).fit_transform(X).round(2)
+    array([[1.7 , 2.3 , 0.8 , 1.54]])
+    """
+
+    levels: int = 3
+    _prefix = "wmse"
+
+    def _coarse_graining(self) -> Mean:
+        return Mean()
+
+    def _bands(self) -> dict[str, Callable[[Floats], Floats]]:
+        levels = range(1, check_integer("levels", self.levels, high=MAX_LEVELS) + 1)
+        return {f"l{level}": ATrousResidual(level) for level in levels}
+
+    def choose_level(self, X: Any) -> Ints:
+        r"""Find the first level whose curve has no significant downward trend.
+
+        This is Chou's rule. With :math:`S` the sum of the signs of all later-minus-
+        earlier differences of a curve's :math:`n` values, the Mann-Kendall statistic
+        :math:`z = S / \sqrt{n (n - 1)(2n + 5) / 18}` must exceed -1.96.
+
+        Parameters
+        ----------
+        X : array-like, list of arrays or mne.Epochs
+            Windows, as for `transform`.
+
+        Returns
+        -------
+        levels : ndarray of shape (n_windows, n_channels_used)
+            The level, from 1; or 0 where none qualifies, which calls for more `levels`.
+
+        Examples
+        --------
+        >>> from skentropy import WaveletMultiscaleEntropy
+        >>> from skentropy.datasets import make_white_noise
+        >>> X = make_white_noise(1, n_times=8000, random_state=0)
+        >>> WaveletMultiscaleEntropy(scales=20).fit(X).choose_level(X)
+        array([[2]])
+        """
+        features = np.asarray(self.transform(X))
+        _, scales = self._curves()
+        curves = features.reshape(len(features), -1, self.levels, len(scales))
+        qualifies = _mann_kendall_z(curves[..., np.argsort(scales)]) > _SIGNIFICANT_FALL
+        return np.where(qualifies.any(axis=-1), qualifies.argmax(axis=-1) + 1, 0)
