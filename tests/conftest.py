@@ -1,10 +1,14 @@
 import os
 from pathlib import Path
 
+import numpy as np
 import pytest
+import scipy.io
 from hypothesis import HealthCheck, settings
 
-ROOT = Path(__file__).parents[1]
+from tests.helpers import ROOT, noise
+
+os.environ.setdefault("MPLBACKEND", "agg")
 
 settings.register_profile(
     "seeded",
@@ -26,3 +30,29 @@ def data():
             "the real recordings are absent; set SKENTROPY_DATA to their folder"
         )
     return folder
+
+
+@pytest.fixture(scope="session")
+def recordings(data):
+    """Short real windows by kind, each of three channels."""
+    import mne
+
+    bearing = scipy.io.loadmat(data / "cwru" / "105.mat")
+    drive, fan = bearing["X105_DE_time"].ravel(), bearing["X105_FE_time"].ravel()
+    raw = mne.io.read_raw_edf(data / "eeg" / "S001R01.edf", verbose="error")
+    beats = np.loadtxt(data / "rr" / "nsr001.txt")
+    return {
+        "bearing": np.array([drive[:240], fan[:240], drive[5000:5240]]),
+        "eeg": raw.get_data(picks=[0, 20, 60], start=500, stop=740),
+        "rr": beats[100:820].reshape(3, 240),
+    }
+
+
+@pytest.fixture(params=["noise", "ties", "bearing", "eeg", "rr"])
+def window(request):
+    """One window of three channels; the first two kinds need no real recordings."""
+    if request.param == "noise":
+        return noise(3, 240) * [[1], [30], [0.01]] + [[0], [5], [-0.02]]
+    if request.param == "ties":
+        return np.round(2 * noise(3, 240, seed=1))
+    return request.getfixturevalue("recordings")[request.param]

@@ -143,7 +143,11 @@ class Store:
                 ((key, row, _checksum(key, row)) for key, row in entries.items()),
             )
             oldest = "DELETE FROM features WHERE id = (SELECT min(id) FROM features)"
-            while self._bytes_in_use() > max_bytes:
+            # Claims pass in a moment, and must not push rows out of a small cache.
+            (claimed,) = self._execute(
+                "SELECT total(length(keys)) FROM claims"
+            ).fetchone()
+            while self._bytes_in_use() - claimed > max_bytes:
                 if self._execute(oldest).rowcount == 0:
                     break
 

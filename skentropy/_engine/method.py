@@ -90,8 +90,8 @@ class Method:
         if n_times > MAX_LENGTH or self.n_channels * n_times > MAX_WINDOW_SAMPLES:
             raise ValueError(
                 f"A window of {self.n_channels} × {n_times:,} samples is past the "
-                f"limit of {MAX_LENGTH:,} a channel and {MAX_WINDOW_SAMPLES:,} in all. "
-                f"{remedy}."
+                f"limit of {MAX_LENGTH:,} a channel or the limit of "
+                f"{MAX_WINDOW_SAMPLES:,} in all. {remedy}."
             )
         if (work := self.work(n_times)) > MAX_WINDOW_WORK:
             raise ValueError(

@@ -112,7 +112,7 @@ def _bad_samples(chunk: Array) -> Array | None:
         return ~(np.abs(chunk) <= np.full(1, MAX_MAGNITUDE))
     if chunk.dtype.kind != "O":
         return np.ones(chunk.shape, bool)
-    bad = ~np.vectorize(_is_ordinary, otypes=[bool])(chunk)
+    bad = ~np.reshape([_is_ordinary(value) for value in chunk.flat], chunk.shape)
     return bad if bad.any() else None
 
 

@@ -1,0 +1,53 @@
+import os
+import subprocess
+import sys
+import warnings
+from pathlib import Path
+
+import numpy as np
+
+import skentropy
+
+ROOT = Path(__file__).parents[1]
+
+# Found, not listed, so that a new estimator is tested without being named here.
+ESTIMATORS = [
+    getattr(skentropy, name) for name in skentropy.__all__ if name.endswith("Entropy")
+]
+
+
+def noise(*shape, seed=0):
+    return np.random.default_rng(seed).normal(size=shape)
+
+
+def has(cls, parameter):
+    return parameter in cls().get_params()
+
+
+def small(cls, **params):
+    """An estimator with few scales and, if it decomposes, few directions."""
+    defaults = {"scales": 3, "levels": 2, "n_directions": 4}
+    return cls(
+        **{name: value for name, value in defaults.items() if has(cls, name)} | params
+    )
+
+
+def features(estimator, X):
+    """Fit and transform, where undefined cells are not the point."""
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", skentropy.UndefinedEntropyWarning)
+        return estimator.fit_transform(X)
+
+
+def run_python(*arguments, **environment):
+    """Run another interpreter in the project's root, and give what it printed."""
+    done = subprocess.run(
+        [sys.executable, *arguments],
+        cwd=ROOT,
+        env=os.environ | environment,
+        capture_output=True,
+        text=True,
+        check=False,
+    )
+    assert done.returncode == 0, done.stdout[-4000:] + done.stderr[-4000:]
+    return done.stdout

@@ -1,0 +1,129 @@
+import signal
+import subprocess
+import sys
+import threading
+
+import distributed
+import numpy as np
+import pytest
+from joblib import parallel_config
+from numpy.testing import assert_array_equal
+
+import skentropy as se
+from skentropy._engine.method import Method
+from tests.helpers import ROOT, features, noise
+from tests.loopback_dask import HOST, stay_on_loopback
+
+BATCHES = [noise(12, 3, 300), [noise(3, 150 + 10 * (n % 4), seed=n) for n in range(9)]]
+ESTIMATORS = [
+    se.RefinedCompositeMultiscaleEntropy(4, r_mode="train"),
+    se.MultiscaleEntropy(2, r_mode="absolute", r=0.4),
+    se.MultivariateMultiscaleFuzzyEntropy(2),
+    se.WaveletMultiscaleEntropy(2),
+]
+
+
+def assert_rows_equal_the_serial_ones(backend):
+    for estimator in ESTIMATORS:
+        for X in BATCHES:
+            expected = features(estimator, X)
+            with parallel_config(backend=backend, n_jobs=2):
+                assert_array_equal(features(estimator, X), expected)
+
+
+@pytest.mark.parametrize("backend", ["threading", "loky"])
+def test_backends(backend):
+    assert_rows_equal_the_serial_ones(backend)
+
+
+def test_dask_workers_over_tcp(monkeypatch):
+    stay_on_loopback(monkeypatch)
+    options = {
+        "host": HOST,
+        "protocol": "tcp://",
+        "scheduler_port": 0,
+        "dashboard_address": None,
+    }
+    options["scheduler_kwargs"] = {"dashboard": False, "dashboard_address": f"{HOST}:0"}
+    with (
+        distributed.LocalCluster(n_workers=0, **options) as cluster,
+        distributed.Client(cluster) as client,
+    ):
+        assert cluster.scheduler_address.startswith(f"tcp://{HOST}:")
+        command = [
+            sys.executable,
+            "-m",
+            "tests.loopback_dask",
+            cluster.scheduler_address,
+        ]
+        workers = [subprocess.Popen(command, cwd=ROOT) for _ in range(2)]
+        try:
+            client.wait_for_workers(2, timeout=120)
+            assert_rows_equal_the_serial_ones("dask")
+            assert (
+                sum(
+                    client.run(
+                        lambda dask_worker: dask_worker.state.executed_count
+                    ).values()
+                )
+                > 8
+            )
+        finally:
+            for worker in workers:
+                worker.kill()
+                worker.wait()
+
+
+def test_parallel_config_alone_gives_several_workers(monkeypatch):
+    both_at_work, compute = threading.Barrier(2, timeout=30), Method.compute
+
+    def together(method, windows):
+        both_at_work.wait()
+        return compute(method, windows)
+
+    monkeypatch.setattr(Method, "compute", together)
+    with parallel_config(n_jobs=2):
+        assert features(se.MultiscaleEntropy(2), noise(4, 1, 300)).shape == (4, 2)
+
+
+def test_a_cache_in_memory_serves_worker_processes():
+    cache = se.FeatureCache()
+    with parallel_config(backend="loky"):
+        for _ in range(2):
+            features(se.MultiscaleEntropy(2, cache=cache, n_jobs=2), BATCHES[0])
+    assert (cache.hits, cache.misses) == (12, 12)
+
+
+@pytest.mark.parametrize("params", [{}, {"n_jobs": 2}, {"cache": se.FeatureCache()}])
+def test_progress_bar(params, capsys):
+    X = np.concatenate([BATCHES[0], BATCHES[0][:3]])
+    features(se.MultiscaleEntropy(2), X)
+    assert capsys.readouterr() == ("", "")
+    features(se.MultiscaleEntropy(2, verbose=1, **params), X)
+    assert "15/15" in capsys.readouterr().err.splitlines()[-1]
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="sends a POSIX signal")
+@pytest.mark.parametrize("n_jobs", [1, 2])
+def test_ctrl_c_ends_a_batch_that_would_take_hours(n_jobs):
+    program = f"""
+import signal, threading, numpy as np, skentropy
+signal.signal(signal.SIGINT, signal.default_int_handler)
+fuzzy = skentropy.MultiscaleFuzzyEntropy(1, n_jobs={n_jobs})
+x = np.random.default_rng(0).normal(size=1_000_000)
+fuzzy.fit_transform([x[:99]])
+threading.Timer(1, print, ["working"], {{"flush": True}}).start()
+try:
+    fuzzy.transform([x] * 30)
+except KeyboardInterrupt:
+    print("stopped")
+"""
+    with subprocess.Popen(
+        [sys.executable, "-c", program], stdout=subprocess.PIPE, text=True
+    ) as child:
+        try:
+            assert child.stdout.readline() == "working\n"
+            child.send_signal(signal.SIGINT)
+            assert child.communicate(timeout=60)[0] == "stopped\n"
+        finally:
+            child.kill()
