@@ -14,7 +14,7 @@ from skentropy._estimators.base import EntropyTransformer
 from skentropy._typing import Array, Floats
 
 _SPREADS = ("std", "sem", "none")
-_PANEL_INCHES = 3.4, 2.7
+_PANEL_INCHES = 3.8, 2.9
 
 
 def _pyplot() -> Any:
@@ -207,7 +207,7 @@ class EntropyProfileDisplay:
         handles, labels = self.axes_[0].get_legend_handles_labels()
         if handles and ax is None:
             self.figure_.legend(
-                handles, labels, loc="outside right upper", frameon=False
+                handles, labels, loc="outside right center", frameon=False
             )
         elif handles:
             self.axes_[0].legend(fontsize="small")
