@@ -1,0 +1,354 @@
+import re
+import runpy
+import sys
+from importlib import import_module
+from pathlib import Path
+
+import numpy as np
+import pytest
+from numpy.testing import assert_allclose, assert_array_equal
+from scipy.io import savemat
+
+from tests.conftest import ROOT
+
+# As when a script is run, its folder is where imports are looked for.
+EXAMPLES = ROOT / "examples"
+sys.path.insert(0, str(EXAMPLES))
+cwru, eeg, rr = (import_module(f"recordings.{name}") for name in ("cwru", "eeg", "rr"))
+InputError = import_module("recordings").InputError
+claims = import_module("papers.claims")
+
+SCRIPTS = ["bearing_faults", "eeg_eyes", "hrv_heart_failure"]
+
+
+@pytest.fixture
+def run(tmp_path, monkeypatch, capsys):
+    """Run a script from an empty folder, in this process to spare its imports."""
+    pytest.importorskip("mne")
+    pyplot = pytest.importorskip("matplotlib.pyplot")
+    monkeypatch.chdir(tmp_path)
+
+    def run(name, *arguments):
+        script = str(EXAMPLES / f"{name}.py")
+        monkeypatch.setattr(sys, "argv", [script, *map(str, arguments)])
+        runpy.run_path(script, run_name="__main__")
+        return capsys.readouterr().out
+
+    yield run
+    pyplot.close("all")
+
+
+def scores(report):
+    return [float(score) for score in re.findall(r"^  (\d\.\d\d)  ", report, re.M)]
+
+
+def is_png(path):
+    return Path(path).read_bytes().startswith(b"\x89PNG")
+
+
+def write_bearing(folder, number, *labels, n_times=4096):
+    """Write a file whose variables have the labels, and give the last one's signals."""
+    variables = {}
+    for label in labels or [number]:
+        signals = np.random.default_rng(label).normal(size=(3, n_times))
+        for end, signal in zip(("DE", "FE", "BA"), signals, strict=True):
+            variables[f"X{label:03}_{end}_time"] = signal[:, None]
+        variables[f"X{label:03}RPM"] = 1797
+    savemat(folder / f"{number}.mat", variables)
+    return signals[:2]
+
+
+def write_bearings(folder, numbers=(105, 106, 118, 119)):
+    for number in numbers:
+        write_bearing(folder, number)
+
+
+def write_eeg(path, names=eeg.CHANNELS, seconds=61, hertz=160):
+    """Write a run with names padded like the publisher's, and give it in volts."""
+    pytest.importorskip("mne")
+    edfio = pytest.importorskip("edfio")
+    microvolts = np.random.default_rng(0).normal(0, 30, (len(names), seconds * hertz))
+    signals = [
+        edfio.EdfSignal(x, hertz, label=name.ljust(4, "."), physical_dimension="uV")
+        for name, x in zip(names, microvolts, strict=True)
+    ]
+    path.parent.mkdir(exist_ok=True)
+    edfio.Edf(signals).write(path)
+    return 1e-6 * microvolts
+
+
+def write_hearts(folder, n_each=5):
+    generator = np.random.default_rng(0)
+    for name in (f"{kind}{n}.txt" for kind in ("chf", "NSR") for n in range(n_each)):
+        np.savetxt(folder / name, generator.uniform(0.7, 0.9, 3000))
+
+
+class TestBearingFiles:
+    @pytest.mark.parametrize("labels", [[105], [56], [104, 105]])
+    def test_a_record_is_found_among_other_variables(self, tmp_path, labels):
+        signals = write_bearing(tmp_path, 105, *labels, n_times=121_265)
+        assert_array_equal(cwru.read_record(tmp_path / "105.mat"), signals[:, :60_000])
+
+    def test_two_foreign_records_are_not_chosen_between(self, tmp_path):
+        write_bearing(tmp_path, 105, 1, 2)
+        with pytest.raises(InputError, match=r"105\.mat should hold .* X001_DE_time"):
+            cwru.read_record(tmp_path / "105.mat")
+
+    @pytest.mark.parametrize(
+        "variables",
+        [
+            {},
+            {"X105_DE_time": np.ones(4096)},
+            {"X105_DE_time": "text", "X105_FE_time": "text"},
+            {"X105_DE_time": np.ones(100), "X105_FE_time": np.ones(100)},
+            {"X105_DE_time": np.ones(4096), "X105_FE_time": np.full(4096, np.nan)},
+        ],
+    )
+    def test_wrong_contents_are_refused(self, tmp_path, variables):
+        savemat(tmp_path / "105.mat", variables)
+        with pytest.raises(InputError, match=r"105\.mat .* Download it again"):
+            cwru.read_record(tmp_path / "105.mat")
+
+    @pytest.mark.parametrize("n_bytes", [0, 50, 200, 40_000])
+    def test_a_cut_download_is_named(self, tmp_path, n_bytes):
+        write_bearings(tmp_path)
+        path = tmp_path / "118.mat"
+        path.write_bytes(path.read_bytes()[:n_bytes])
+        with pytest.raises(InputError, match=r"118\.mat .* Download it again"):
+            cwru.load(tmp_path)
+
+    def test_a_subset_is_labelled_and_the_rest_is_accounted_for(self, tmp_path, capsys):
+        write_bearings(tmp_path, [97, 100, 105, 108, 130, 186, 187, 3001])
+        X, y, loads, _ = cwru.load(tmp_path)
+        assert X.shape == (8, 2, 2048)
+        assert y[::4].tolist() == ["inner race, 0.007 in", "ball, 0.014 in"]
+        assert loads[::2].tolist() == [0, 3, 1, 2]
+        notes = capsys.readouterr().err
+        assert "97.mat, 100.mat: healthy records are sampled at 48 kHz" in notes
+        assert "3001.mat: not among" in notes
+        assert "130.mat: a fault needs two loads" in notes
+
+    @pytest.mark.parametrize("numbers", [[105, 106, 107], [105, 118], [97, 98]])
+    def test_too_few_faults_or_loads(self, tmp_path, numbers):
+        write_bearings(tmp_path, numbers)
+        with pytest.raises(InputError, match="two faults at two loads"):
+            cwru.load(tmp_path)
+
+
+class TestEEGFiles:
+    def test_channels_are_picked_by_name(self, tmp_path):
+        volts = write_eeg(tmp_path / "run.edf", ["Iz", *eeg.CHANNELS[::-1]])
+        assert_allclose(
+            eeg.read_run(tmp_path / "run.edf"), volts[:0:-1, :9600], 0, 1e-8
+        )
+
+    def test_the_publishers_tree_gives_epochs(self, tmp_path, capsys):
+        for name in ["S001R01", "S001R02", "S001R03", "S002R01", "S003R01", "S003R02"]:
+            write_eeg(tmp_path / name[:4] / f"{name}.edf")
+        epochs, y, subjects, _ = eeg.load(tmp_path)
+        assert epochs.get_data().shape == (24, 19, 1600)
+        assert y[::6].tolist() == ["eyes open", "eyes closed"] * 2
+        assert subjects[::6].tolist() == [0, 0, 1, 1]
+        assert "S001R03.edf, S002R01.edf" in capsys.readouterr().err
+
+    @pytest.mark.parametrize(
+        ("options", "message"),
+        [
+            ({"names": eeg.CHANNELS[:-2]}, "lacks the channels O1, O2"),
+            ({"seconds": 20}, "20 s at 160 Hz"),
+            ({"hertz": 256}, "61 s at 256 Hz"),
+        ],
+    )
+    def test_another_kind_of_run_is_refused(self, tmp_path, options, message):
+        write_eeg(tmp_path / "run.edf", **options)
+        with pytest.raises(InputError, match=message):
+            eeg.read_run(tmp_path / "run.edf")
+
+    @pytest.mark.parametrize("n_bytes", [0, 300, 50_000])
+    def test_a_cut_download_is_named(self, tmp_path, n_bytes):
+        write_eeg(path := tmp_path / "run.edf")
+        path.write_bytes(path.read_bytes()[:n_bytes])
+        with pytest.raises(InputError, match=r"run\.edf .* Download it again"):
+            eeg.read_run(path)
+
+    def test_one_subject_is_too_few(self, tmp_path):
+        for name in ("S001R01.edf", "S001R02.edf"):
+            write_eeg(tmp_path / name)
+        with pytest.raises(InputError, match=r"two subjects, and .* has 1"):
+            eeg.load(tmp_path)
+
+
+class TestIntervalFiles:
+    @pytest.fixture
+    def read(self, tmp_path):
+        def read(text, encoding="utf-8"):
+            (tmp_path / "nsr1.txt").write_bytes(text.encode(encoding))
+            return rr.read_intervals(tmp_path / "nsr1.txt").tolist()
+
+        return read
+
+    @pytest.mark.parametrize(
+        "text",
+        [
+            "0.8125\n1.0\n0.75\n",
+            "812.5\n1000\n750",
+            "0,8125\r\n1\r\n0,75\r\n",
+            "812,5\r1000\r750\r",
+            "Holter export\nRR (s)\n\n.8125\n\n 1.000\t\n0.75\n\n",
+            "# 24 h\n8.125e-01\n1.0E+00  # ectopic\n7.5e-1\n",
+            '"RR";\n"0,8125";\n;\n"1,000";\n"0,75";\n',
+        ],
+    )
+    def test_layouts(self, read, text):
+        assert read(text) == [0.8125, 1, 0.75]
+
+    @pytest.mark.parametrize(
+        "encoding",
+        ["utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"],
+    )
+    @pytest.mark.parametrize("header", ["", "Durée\r\n"])
+    def test_encodings(self, read, encoding, header):
+        assert read(f"{header}0.8\r\n0.7\r\n", encoding) == [0.8, 0.7]
+
+    @pytest.mark.parametrize(
+        ("text", "message"),
+        [
+            ("RR\n0.8\n\nNaN\n0.7", "line 4: 'NaN' is not one interval"),
+            ("RR\nn/a\n0.7", "line 2: 'n/a' is not one interval"),
+            ("0.8\n#DIV/0!", "line 2: '#DIV/0!' is not one interval"),
+            ("0.8\n-0.7", "line 2: '-0.7' is not one interval"),
+            ("1;0.8\n2;0.7", "line 1: '1;0.8' is not one interval"),
+            ("1,023.5\n812.5", "line 1: .* thousands separators"),
+            ("812\n1,023\n790", "line 2: '1,023' .* another unit"),
+            ("1.023\n1.101\n980", "line 3: '980' .* another unit"),
+            ("0.8\n0.7\n0.9\n812.5", "line 4: '812.5' .* another unit"),
+            ("72\n75\n71", "line 1: '72' .* Convert rates"),
+            ("\n".join(f"{n},812" for n in range(2000)), "line 2: .* row numbers"),
+            ("\n".join(f"{0.8 * n:.1f}" for n in range(99)), "line 2: .* beat times"),
+            ("", "no line that starts with a number"),
+            ("RR\n", "no line that starts with a number"),
+        ],
+        ids=lambda text: text[:12],
+    )
+    def test_what_is_ambiguous_stops(self, read, text, message):
+        with pytest.raises(InputError, match=rf"nsr1\.txt.* {message}"):
+            read(text)
+
+    def test_a_long_header_is_reported(self, read, capsys):
+        assert read("RR\nabout 0.9\n0.8") == [0.8]
+        assert "'about 0.9': taken for the header" in capsys.readouterr().err
+
+    def test_gaps_are_dropped_and_enough_must_remain(self, tmp_path):
+        np.savetxt(path := tmp_path / "chf1.txt", [900.25, 0.1, *[0.3, 2] * 100])
+        assert rr.read_record(path).tolist() == [0.3, 2] * 100
+        np.savetxt(path, [0.8] * 50)
+        with pytest.raises(InputError, match=r"chf1\.txt has 50 intervals"):
+            rr.read_record(path)
+
+    def test_names_give_the_diagnosis(self, tmp_path, capsys):
+        write_hearts(tmp_path)
+        (tmp_path / "README.txt").write_text("Notes")
+        assert rr.load(tmp_path).y.tolist() == ["heart failure"] * 5 + ["normal"] * 5
+        assert "Skipped README.txt" in capsys.readouterr().err
+
+    def test_too_few_records(self, tmp_path):
+        write_hearts(tmp_path, 4)
+        with pytest.raises(InputError, match="takes 5 of each"):
+            rr.load(tmp_path)
+
+    def test_a_copy_of_a_record_is_refused(self, tmp_path):
+        write_hearts(tmp_path)
+        (tmp_path / "chf0.csv").write_text("0.8")
+        with pytest.raises(InputError, match="the same record"):
+            rr.load(tmp_path)
+
+
+@pytest.mark.parametrize("script", SCRIPTS)
+def test_without_a_folder_an_example_simulates(run, script):
+    report = run(script)
+    assert report.startswith("Simulated")
+    assert 0.65 < max(scores(report)) < 1
+    assert is_png(f"{script}.png")
+
+
+@pytest.mark.parametrize("script", [*SCRIPTS, "compare_methods"])
+@pytest.mark.parametrize("folder", ["absent", "notes.txt", "."])
+def test_a_wrong_folder_ends_with_a_message(run, script, folder):
+    Path("notes.txt").write_text("Notes")
+    with pytest.raises(SystemExit, match=r"^Error: .*(Name the|Name them|Get them)"):
+        run(script, folder)
+
+
+def test_two_loads_give_a_score_but_no_search(run, tmp_path):
+    write_bearings(tmp_path)
+    report = run("bearing_faults", tmp_path, "--figure", "new/profiles.svg")
+    assert len(scores(report)) == 2
+    assert "No search" in report
+    assert "<svg" in Path("new/profiles.svg").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("figure", ["profiles.docx", "105.mat/profiles.png", "."])
+def test_a_figure_that_cannot_be_saved_ends_with_a_message(run, tmp_path, figure):
+    write_bearings(tmp_path)
+    with pytest.raises(SystemExit, match="Choose another --figure"):
+        run("bearing_faults", tmp_path, "--figure", figure)
+
+
+def test_bearings_need_neither_matplotlib_nor_mne(run, tmp_path, monkeypatch):
+    write_bearings(tmp_path)
+    monkeypatch.setitem(sys.modules, "matplotlib", None)
+    monkeypatch.setitem(sys.modules, "mne", None)
+    assert "No figure: it needs matplotlib" in run("bearing_faults", tmp_path)
+    with pytest.raises(SystemExit, match="pip install mne"):
+        run("eeg_eyes")
+
+
+@pytest.mark.parametrize(
+    ("script", "folder", "credit", "expected"),
+    [
+        ("bearing_faults", "cwru", "Case Western", [0.87, 0.83, 0.84]),
+        ("eeg_eyes", "eeg", "Schalk", [0.71]),
+        ("hrv_heart_failure", "rr", "PhysioNet", [0.77]),
+    ],
+)
+def test_real_scores(data, run, script, folder, credit, expected):
+    report = run(script, data / folder)
+    assert credit in report
+    assert scores(report) == expected
+
+
+def test_the_comparison_scores_as_the_examples_do(data, run):
+    methods = (
+        "RefinedCompositeMultiscaleEntropy",
+        "VariationalEmbeddingMultiscaleEntropy",
+    )
+    table = run("compare_methods", data, "--methods", *methods).splitlines()
+    rcmse, vemse = (row.split(" | ")[1::2] for row in table[2:4])
+    assert rcmse == ["0.83", "0.71", "0.77"]
+    assert vemse[2] == "–"
+
+
+def test_the_comparison_covers_every_estimator():
+    assert len(import_module("compare_methods").METHODS) == 30
+
+
+def test_the_papers_give_claims_and_figures(run):
+    table = run("reproduce_papers", "--quick", "--output", "out")
+    rows = [row.strip("| ").split(" | ") for row in table.splitlines()[2:-2]]
+    assert len({paper for paper, _, _, _ in rows}) == 5
+    (order,) = (row for row in rows if "(abstract)" in row[1])
+    assert order[3] == "**does not hold**"
+    assert sum(map(is_png, Path("out").iterdir())) == 13
+
+
+@pytest.mark.parametrize(
+    ("parts", "verdict"),
+    [([1, 1], "holds"), ([1, 0], "holds in part"), ([0, 0], "does not hold")],
+)
+def test_a_verdict_follows_from_its_parts(parts, verdict):
+    assert claims.Claim("", "", parts).verdict.strip("*") == verdict
+
+
+def test_a_crossing_must_last():
+    assert claims.holds_from(np.array([True, False, True]), [10, 20, 30]) == 30
+    assert claims.holds_from(np.array([True, False]), [10, 20]) == np.inf
