@@ -1,0 +1,102 @@
+"""Check values against other libraries, then print speed ratios and peak memory.
+
+Run as ``python examples/benchmarks``, with the ``benchmark`` extra, on a quiet machine.
+"""
+
+import argparse
+import sys
+import warnings
+from collections.abc import Iterable, Iterator
+from importlib.metadata import version
+from pathlib import Path
+
+import cases
+import growth
+from llvmlite.binding import get_host_cpu_name
+
+from skentropy import UndefinedEntropyWarning
+
+LIBRARIES = "skentropy numba numpy scipy antropy neurokit2 EntropyHub ordpy PySDKit"
+SPEED = {
+    "targets": cases.targets,
+    "measures": cases.other_measures,
+    "signals": cases.awkward_signals,
+}
+COSTS = {
+    "first": growth.first_call,
+    "sifts": growth.sifts,
+    "memory": growth.long_series,
+    "tenfold": growth.tenfold,
+}
+
+
+def duration(seconds: float) -> str:
+    """Write a time to three digits, in a fitting unit."""
+    factor, unit = (
+        (1, "s") if seconds >= 1 else (1e3, "ms") if seconds >= 1e-3 else (1e6, "µs")
+    )
+    return f"{seconds * factor:.3g} {unit}"
+
+
+def speed_rows(chosen: Iterable[cases.Case]) -> Iterator[list[str]]:
+    """Run each case, and give its row."""
+    yield ["Work", "A window", "Against", "Ratio", "Reach", "Aim"]
+    for case in chosen:
+        result = case.run()
+        ratio = result.other_seconds / result.seconds
+        yield [
+            case.name,
+            duration(result.seconds),
+            f"{result.other}, {duration(result.other_seconds)}",
+            f"**{ratio:.{0 if ratio >= 10 else 2}f}×**",
+            *(
+                f"{target}×{'' if ratio >= target else ', missed'}" if target else ""
+                for target in (case.reach, case.aim)
+            ),
+        ]
+
+
+def print_table(rows: Iterator[list[str]]) -> None:
+    """Print Markdown, a row at a time."""
+    header = next(rows)
+    print(f"\n| {' | '.join(header)} |\n{'|---' * len(header)}|")
+    for row in rows:
+        print(f"| {' | '.join(row)} |", flush=True)
+
+
+def main() -> None:
+    """Print the tables that were asked for."""
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument(
+        "--data", type=Path, help="a folder with cwru/, eeg/ and rr_day/"
+    )
+    parser.add_argument(
+        "--tables", nargs="+", choices=[*SPEED, *COSTS], default=[*SPEED, *COSTS]
+    )
+    parser.add_argument(
+        "--rows", default="", help="only speed rows with this in their name"
+    )
+    options = parser.parse_args()
+    if options.data and not (options.data / "rr_day").is_dir():
+        parser.error(f"{options.data} has no rr_day/; leave --data out to simulate")
+    warnings.simplefilter("ignore", UndefinedEntropyWarning)
+
+    print(f"CPU {get_host_cpu_name()}; Python {sys.version.split()[0]};", end=" ")
+    print(", ".join(f"{name} {version(name)}" for name in LIBRARIES.split()))
+    print(
+        f"RR intervals, vibration and EEG are {'real' if options.data else 'simulated'}."
+    )
+    for table in options.tables:
+        if table in SPEED:
+            chosen = (
+                case for case in SPEED[table](options.data) if options.rows in case.name
+            )
+            print_table(speed_rows(chosen))
+        elif sys.platform == "linux" or table in ("first", "sifts"):
+            print_table(COSTS[table]())
+        else:
+            print(f"\nThe {table} table is left out: it reads peak memory from Linux.")
+
+
+if __name__ == "__main__":
+    main()
