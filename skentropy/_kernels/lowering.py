@@ -205,8 +205,12 @@ def multiply_add(first: Any, second: Any, addend: Any) -> Match:
 
 def popcount(words: Any) -> Match:
     """Compile `simd.popcount`."""
-    is_vector = isinstance(words, VectorType)
-    kind = VectorType(types.int64, words.width) if is_vector else types.int64
+    if not isinstance(words, VectorType):
+        kind = types.int64
+    elif words.dtype == types.uint64:
+        kind = VectorType(types.int64, words.width)
+    else:
+        kind = words
     return kind, lambda call: call.intrinsic("ctpop", call.values[0])
 
 
@@ -215,9 +219,9 @@ def shift(instruction: str) -> Rule:
 
     def emit(call: _Call) -> Any:
         words, by = call.values[0], call.vector(1, call.result)
-        width = call.result.width
+        width, n_bits = call.result.width, call.result.dtype.bitwidth
         # LLVM leaves longer shifts undefined; it folds this choice into the shift.
-        in_range = call.builder.icmp_unsigned("<", by, by.type([64] * width))
+        in_range = call.builder.icmp_unsigned("<", by, by.type([n_bits] * width))
         shifted = getattr(call.builder, instruction)(words, by)
         return call.builder.select(in_range, shifted, words.type([0] * width))
 
@@ -226,7 +230,8 @@ def shift(instruction: str) -> Rule:
 
 def reinterpret(vector: Any, dtype: Any) -> Match:
     """Compile `simd.reinterpret`."""
-    kind = VectorType(dtype.instance_type, vector.width)
+    lane = dtype.instance_type
+    kind = VectorType(lane, vector.width * vector.dtype.bitwidth // lane.bitwidth)
     return kind, lambda call: call.builder.bitcast(
         call.values[0], call.context.get_value_type(kind)
     )
@@ -249,9 +254,16 @@ def fold(symbol: str | None) -> Rule:
 
 
 def _absolute(vector: Any) -> Match:
-    if isinstance(vector, VectorType) and vector.dtype == types.float64:
+    if not isinstance(vector, VectorType):
+        return None
+    if isinstance(vector.dtype, types.Float):
         return vector, lambda call: call.intrinsic("fabs", call.values[0])
-    return None
+    return vector, lambda call: _keep(
+        call,
+        ">",
+        call.values[0],
+        call.builder.sub(call.values[0].type(None), call.values[0]),
+    )
 
 
 def _binary(on_integers: str | None, on_floats: str | None) -> Rule:

@@ -14,13 +14,10 @@ from collections.abc import Callable
 import numpy as np
 
 from skentropy._kernels.jit import kernel
-from skentropy._kernels.masks import MAX_SHIFT, WORD, count_with_masks
+from skentropy._kernels.masks import MAX_TEMPLATES, ROWS, count_with_masks
 from skentropy._kernels.parts import parts
 from skentropy._kernels.rank_sets import BLOCK, count_with_rank_sets
 from skentropy._typing import Floats, Ints
-
-# The mask kernel adds to the counts of eight templates at a time.
-_SPARE_COUNTS = 16
 
 
 def n_pairs(n: int, n_sets: int = 1, separation: int = 1) -> int:
@@ -34,14 +31,14 @@ def n_pairs(n: int, n_sets: int = 1, separation: int = 1) -> int:
 
 
 def _mask_work(n_templates: int, dimension: int, n_planes: int) -> float:
-    n_words = n_templates * (n_templates + WORD) / (2 * WORD)
-    return n_words * (2.2 * n_planes + 0.15 * dimension)
+    n_pairs = n_templates * (n_templates + ROWS) / 2
+    return n_pairs * (0.02 * n_planes + 0.0015 * dimension)
 
 
 def _rank_set_work(n_templates: int, dimension: int, size: int, share: float) -> float:
     """Estimate nanoseconds when a share of the pairs match in one coordinate."""
     blocks_met = 1 + share * n_templates / (2 * BLOCK)
-    return 14.0 * size + n_templates * (dimension - 1) * (5 + 4 * blocks_met)
+    return 11.0 * size + n_templates * (dimension - 1) * (4.5 + 3 * blocks_met)
 
 
 def work(n_templates: int, dimension: int, size: int) -> float:
@@ -50,10 +47,12 @@ def work(n_templates: int, dimension: int, size: int) -> float:
 
 
 def _cheaper_kernel(targets: Ints, n: int, size: int) -> Callable[..., None]:
+    if n > MAX_TEMPLATES:
+        return count_with_rank_sets
     n_sets, dimension = targets.shape
     n_planes, start = 0, -np.inf
     for offset in targets[0].tolist():
-        if not 0 < offset - start <= MAX_SHIFT:
+        if not 0 < offset - start < n:
             n_planes, start = n_planes + 1, offset
     masks = _mask_work(n_sets * n, dimension, n_planes)
     rank_sets = _rank_set_work(n_sets * n, dimension, size, share=0.15)
@@ -72,7 +71,7 @@ def _count(
     if targets.shape[1] == 1:  # the kernels need a last coordinate to leave out
         queries, targets = np.tile(queries, 2), np.tile(targets, 2)
     (n_series, size), (n_sets, dimension) = series.shape, targets.shape
-    counts = np.zeros((n_series, 2, n + _SPARE_COUNTS if per_query else 1), np.int64)
+    counts = np.zeros((n_series, 2, n if per_query else 1), np.int64)
     count = _cheaper_kernel(targets, n, size)
     for part in parts(n_series * work(n_sets * n, dimension, size)):
         count(series, queries, targets, n, radius, per_query, *part, counts)
@@ -105,7 +104,7 @@ def count_neighbours(
     A separation needs the two sets to be the same; a template still matches itself.
     """
     sets = query.reshape(1, -1), target.reshape(1, -1)
-    return _count(series, *sets, n, radius, separation, per_query=True)[:, :, :n]
+    return _count(series, *sets, n, radius, separation, per_query=True)
 
 
 @kernel

@@ -85,26 +85,28 @@ def multiply_add(first: Vector, second: Any, addend: Any) -> Vector:
 
 @lowering.compiles_to(lowering.popcount)
 def popcount(words: Any) -> Any:
-    """Count the set bits of a 64-bit word, or of each in a vector, as int64."""
-    counts = [int(word).bit_count() for word in np.ravel(words)]
-    return np.array(counts, dtype=np.int64) if np.ndim(words) else counts[0]
+    """Count the set bits of a word, or of each in a vector; int64 for 64-bit ones."""
+    if not np.ndim(words):
+        return int(words).bit_count()
+    counts = np.unpackbits(words.view(np.uint8)).reshape(len(words), -1).sum(axis=1)
+    return counts.astype(np.int64 if words.itemsize == 8 else words.dtype)
 
 
 @lowering.compiles_to(lowering.shift("lshr"))
 def shift_right(words: Vector, by: Any) -> Vector:
-    """Shift 64-bit words towards bit 0; by 64 or more gives 0."""
+    """Shift words towards bit 0; by their size or more gives 0."""
     return words >> np.asarray(by).astype(words.dtype)
 
 
 @lowering.compiles_to(lowering.shift("shl"))
 def shift_left(words: Vector, by: Any) -> Vector:
-    """Shift 64-bit words away from bit 0; by 64 or more gives 0."""
+    """Shift words away from bit 0; by their size or more gives 0."""
     return words << np.asarray(by).astype(words.dtype)
 
 
 @lowering.compiles_to(lowering.reinterpret)
 def reinterpret(vector: Vector, dtype: Any) -> Vector:
-    """Read the same bits as another type of the same size."""
+    """Read the same bits as another type."""
     return vector.view(dtype)
 
 
