@@ -10,7 +10,7 @@ import numpy as np
 
 def is_integer(value: Any) -> bool:
     """Tell whether this is a Python or NumPy integer, and no boolean."""
-    return isinstance(value, Integral) and not isinstance(value, bool)
+    return isinstance(value, int | Integral) and not isinstance(value, bool)
 
 
 def is_sequence(value: Any) -> bool:

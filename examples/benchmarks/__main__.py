@@ -83,9 +83,7 @@ def main() -> None:
 
     print(f"CPU {get_host_cpu_name()}; Python {sys.version.split()[0]};", end=" ")
     print(", ".join(f"{name} {version(name)}" for name in LIBRARIES.split()))
-    print(
-        f"RR intervals, vibration and EEG are {'real' if options.data else 'simulated'}."
-    )
+    print(f"RR, vibration and EEG are {'real' if options.data else 'simulated'}.")
     for table in options.tables:
         if table in SPEED:
             chosen = (
@@ -95,7 +93,7 @@ def main() -> None:
         elif sys.platform == "linux" or table in ("first", "sifts"):
             print_table(COSTS[table]())
         else:
-            print(f"\nThe {table} table is left out: it reads peak memory from Linux.")
+            print(f"\nThe {table} table is left out: its peak memory needs Linux.")
 
 
 if __name__ == "__main__":

@@ -1,5 +1,6 @@
 """Comparisons within one run: values first, then the best of several timings."""
 
+import contextlib
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -52,10 +53,13 @@ class AgainstPeers:
         expected = (self.checked_as or self.estimator).fit_transform(some)
         once = {}
         for name, peer in self.peers.items():
-            peer(some[0][..., :200])  # compiles, if it must
-            start = time.perf_counter()
-            found = np.array([np.ravel(peer(window)) for window in some])
-            once[name] = time.perf_counter() - start
+            for _ in range(2):  # the first may compile
+                start = time.perf_counter()
+                with contextlib.redirect_stdout(None):
+                    found = np.array([np.ravel(peer(window)) for window in some])
+                once[name] = time.perf_counter() - start
+                if once[name] > 5:
+                    break
             # Where nothing matches, peers give inf or NaN in place of the bound.
             defined = np.isfinite(found)
             assert defined.mean() > 0.5, name
@@ -68,9 +72,13 @@ class AgainstPeers:
             )
         close = [name for name in once if once[name] < 1.5 * min(once.values())]
         self.estimator.fit_transform(self.X)
-        ours, *others = best_seconds(
-            lambda: self.estimator.transform(self.X),
-            *(lambda peer=self.peers[name]: list(map(peer, some)) for name in close),
-        )
+        with contextlib.redirect_stdout(None):  # EntropyHub prints as it goes
+            ours, *others = best_seconds(
+                lambda: self.estimator.transform(self.X),
+                *(
+                    lambda peer=self.peers[name]: list(map(peer, some))
+                    for name in close
+                ),
+            )
         fastest = close[np.argmin(others)]
         return Result(ours / len(self.X), fastest, min(others) / len(some))

@@ -55,36 +55,46 @@ class Batch:
     def _read(self, indices: Ints) -> Floats:
         return self.windows.read(indices, self.channels)
 
-    def _chunks(self, indices: Ints, n_workers: int) -> Iterator[Ints]:
-        n_columns = math.prod(self.method.shape)
-        for alike in self.windows.by_length(indices):
-            n_times = int(self.windows.lengths[alike[0]])
-            n_chunks = 1
-            if len(alike) > 1:
-                by_size = max(len(self.channels) * n_times, n_columns) / CHUNK_SAMPLES
-                by_work = self.method.work(n_times) / CALL_WORK
-                n_chunks = math.ceil(len(alike) * max(by_size, by_work))
-            if len(alike) * n_workers > len(
-                indices
-            ):  # no other length fills the workers
-                n_chunks = math.ceil(n_chunks / n_workers) * n_workers
-            yield from np.array_split(alike, min(n_chunks, len(alike)))
+    def _chunks(self, indices: Ints, n_workers: int) -> list[list[Ints]]:
+        """Deal the windows, in order of length, into chunks of equal and modest load.
+
+        A chunk has an array of indices for each length.
+        """
+        if len(indices) == 1:
+            return [[indices]]
+        by_length = self.windows.by_length(indices)
+        loads = self._loads(self.windows.lengths[[alike[0] for alike in by_length]])
+        loads = np.repeat(loads, [len(alike) for alike in by_length])
+        n_chunks = math.ceil(loads.sum() / n_workers) * n_workers
+        places = (loads.cumsum() - loads / 2) * (n_chunks / loads.sum()) // 1
+        chunks = np.split(
+            np.concatenate(by_length), np.flatnonzero(np.diff(places)) + 1
+        )
+        return [self.windows.by_length(chunk) for chunk in chunks]
+
+    def _loads(self, lengths: Ints) -> Floats:
+        """Give the share of a chunk that a window fills, for rising lengths."""
+        samples = np.maximum(len(self.channels) * lengths, math.prod(self.method.shape))
+        # Work rises smoothly with length, and is slow to estimate for thousands.
+        probes = np.unique(
+            np.geomspace(lengths[0] or 1, lengths[-1] or 1, 8).astype(int)
+        )
+        work = np.interp(lengths, probes, [self.method.work(int(n)) for n in probes])
+        return np.minimum(np.maximum(samples / CHUNK_SAMPLES, work / CALL_WORK), 1.0)
 
     def _computed(
         self, indices: Ints, n_workers: int, advance: Progress
     ) -> Iterator[tuple[Ints, Features]]:
-        chunks = list(self._chunks(indices, n_workers))
+        chunks = self._chunks(indices, n_workers)
+        arrays = ([self._read(alike) for alike in chunk] for chunk in chunks)
         results: Iterable[Features]
         if n_workers == 1:
-            results = (self.method.compute(self._read(chunk)) for chunk in chunks)
+            results = map(self.method.compute, arrays)
         else:
-            tasks = (
-                delayed(self.method.compute)(self._read(chunk)) for chunk in chunks
-            )
-            results = _workers(n_workers)(tasks)
+            results = _workers(n_workers)(map(delayed(self.method.compute), arrays))
         for chunk, rows in zip(chunks, results, strict=True):
-            advance(len(chunk))
-            yield chunk, rows
+            advance(len(rows.values))
+            yield np.concatenate(chunk), rows
 
     def _through_cache(
         self, cache: FeatureCache, n_workers: int, advance: Progress

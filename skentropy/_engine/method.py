@@ -1,8 +1,9 @@
 """A measure taken at every scale of a coarse-graining, on a chunk of windows."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import groupby, repeat
 from typing import NamedTuple
 
 import numpy as np
@@ -10,9 +11,9 @@ import numpy as np
 from skentropy._engine.limits import MAX_LENGTH, MAX_WINDOW_SAMPLES, MAX_WINDOW_WORK
 from skentropy._engine.windows import CHUNK_SAMPLES
 from skentropy._kernels.parts import CALL_WORK
-from skentropy._measures.base import Measure, Series
+from skentropy._measures.base import Estimate, Measure, Series
 from skentropy._measures.scaling import standard_deviation
-from skentropy._typing import Bools, Floats, Ints
+from skentropy._typing import Array, Bools, Floats, Ints
 from skentropy.coarse_graining._base import CoarseGraining
 
 # What a series costs however short it is, in nanoseconds.
@@ -108,31 +109,51 @@ class Method:
                 found[:, place] = standard_deviation(filtered)
         return found
 
-    def compute(self, windows: Floats) -> Features:
-        """Give the rows of a chunk of shape (n_windows, n_channels, n_times)."""
-        # A chunk that was sent to another process may arrive read-only.
-        windows = np.require(windows, requirements=["C", "W", "E"])
-        values = np.full((len(windows), *self.shape), np.nan)
+    def compute(self, chunk: Sequence[Floats]) -> Features:
+        """Give the rows of arrays of shape (n_windows, n_channels, n_times), in order.
+
+        Arrays in order of length are quickest.
+        """
+        values = np.full((sum(map(len, chunk)), *self.shape), np.nan)
         bounded = np.zeros(values.shape, bool)
-        for place, band in enumerate(self.bands):
-            if (filtered := band(windows)).size == 0:
-                continue
-            train_sd = None if self.train_sd is None else self.train_sd[place]
-            prepared = self.measures[0].prepare(filtered, train_sd)
-            each_scale = self.coarse_graining.all_series(prepared, self.scales)
-            for column, series in enumerate(each_scale):
-                for groups, found in self._measure(series, self.scales[column]):
-                    values[:, :, place, :, column][:, groups] = found.values
-                    bounded[:, :, place, :, column][:, groups] = found.bounded
+        for band in range(len(self.bands)):
+            each_scale = zip(*(self._series(each, band) for each in chunk), strict=True)
+            for column, of_arrays in enumerate(each_scale):
+                start = 0
+                # Windows of different lengths often give equally long series.
+                for _, alike in groupby(of_arrays, key=lambda each: each.shape[2:]):
+                    series = _joined(list(alike))
+                    cells = (
+                        slice(start, start + len(series)),
+                        ...,
+                        band,
+                        slice(None),
+                        column,
+                    )
+                    found = Features(values[cells], bounded[cells])
+                    self._measure(series, self.scales[column], found)
+                    start += len(series)
         return Features(
-            values.reshape(len(windows), -1), bounded.reshape(len(windows), -1)
+            values.reshape(len(values), -1), bounded.reshape(len(values), -1)
         )
 
-    def _measure(self, series: Floats, scale: int) -> Iterator[tuple[Ints, Features]]:
-        """Give groups and their results, of shape (n_windows, n_groups, n_outputs)."""
+    def _series(self, windows: Floats, band: int) -> Iterator[Floats]:
+        # What was sent to another process may arrive read-only.
+        filtered = self.bands[band](
+            windows if windows.flags.writeable else windows.copy()
+        )
+        if filtered.size == 0:
+            return repeat(filtered[:, :, None], len(self.scales))
+        train_sd = None if self.train_sd is None else self.train_sd[band]
+        prepared = self.measures[0].prepare(filtered, train_sd)
+        return self.coarse_graining.all_series(prepared, self.scales)
+
+    def _measure(self, series: Floats, scale: int, found: Features) -> None:
+        """Fill in one scale's results, of shape (n_windows, n_groups, n_outputs)."""
         n_windows, n_channels, n_series, length = series.shape
         spacing = self.coarse_graining.spacing(scale)
         n_pooled = n_series if self.coarse_graining.pools_statistics else 1
+        n_averaged = n_series // n_pooled
         for measure, places, members in self._batches:
             if length < measure.min_length(spacing):
                 continue
@@ -143,11 +164,17 @@ class Method:
             for start in range(0, len(places), step):
                 cells = _gather(series, members[start : start + step])
                 cells = cells.reshape(-1, n_pooled, group_size, length)
-                found = _evaluate(measure, Series(cells, spacing, rounded=scale > 1))
-                shape = n_windows, -1, n_series // n_pooled, self.shape[2]
-                values = found.values.reshape(shape).sum(axis=2) / shape[2]
-                bounded = found.bounded.reshape(*shape[:3], 1).max(axis=2)
-                yield places[start : start + step], Features(values, bounded)
+                values, bounded = _evaluate(measure, Series(cells, spacing, scale > 1))
+                if n_averaged > 1:
+                    values = values.reshape(-1, n_averaged, self.shape[2]).mean(axis=1)
+                    bounded = np.asarray(bounded.reshape(-1, n_averaged).any(axis=1))
+                groups = places[start : start + step]
+                found.values[:, groups] = values.reshape(n_windows, len(groups), -1)
+                found.bounded[:, groups] = bounded.reshape(n_windows, len(groups), 1)
+
+
+def _joined(arrays: Sequence[Array]) -> Array:
+    return arrays[0] if len(arrays) == 1 else np.concatenate(arrays)
 
 
 def _gather(series: Floats, members: Ints) -> Floats:
@@ -159,16 +186,16 @@ def _gather(series: Floats, members: Ints) -> Floats:
     return np.ascontiguousarray(grouped.swapaxes(2, 3))
 
 
-def _evaluate(measure: Measure, series: Series) -> Features:
+def _evaluate(measure: Measure, series: Series) -> Estimate:
     """Take a measure of all cells, so few at a time that Ctrl-C is soon noticed."""
-    n_cells = len(series.values)
-    values = np.empty((n_cells, len(measure.outputs)))
-    bounded = np.empty(n_cells, bool)
-    cell_work = series.n_pooled * (measure.work(series.length) + _SERIES_WORK)
-    step = int(CALL_WORK / cell_work) + 1
-    for start in range(0, n_cells, step):
-        some = series._replace(values=series.values[start : start + step])
-        estimate = measure.value(measure.statistics(some))
-        values[start : start + step] = estimate.values.reshape(len(some.values), -1)
-        bounded[start : start + step] = estimate.bounded
-    return Features(values, bounded)
+    n_cells = step = len(series.values)
+    if n_cells > 1:
+        cell_work = series.n_pooled * (measure.work(series.length) + _SERIES_WORK)
+        step = int(CALL_WORK / cell_work) + 1
+    estimates = [
+        measure.value(
+            measure.statistics(Series(series.values[at : at + step], *series[1:]))
+        )
+        for at in range(0, n_cells, step)
+    ]
+    return Estimate(*map(_joined, zip(*estimates, strict=True)))

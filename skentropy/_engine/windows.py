@@ -88,6 +88,8 @@ class Windows:
         if isinstance(self.data, np.ndarray):
             return self.data[indices[:, None], list(channels)]
         each = [self.data[index][list(channels)] for index in indices]
+        if len(each) == 1:
+            return each[0][None]
         if any(window.dtype.kind not in "biuf" for window in each):
             each = [window.astype(object) for window in each]  # keep the culprit apart
         return np.ma.stack(each) if any(map(np.ma.is_masked, each)) else np.stack(each)

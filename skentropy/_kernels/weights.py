@@ -12,6 +12,8 @@ from skentropy._kernels.points import STRIP
 from skentropy._kernels.powers import LOG2_E, exp2, log2
 from skentropy._typing import Floats, Ints
 
+_ROOT_LOG2_E = LOG2_E**0.5
+
 
 class Falloff(NamedTuple):
     """The weight exp(-(D/width)**power), or 1 / (1 + exp((D - centre)/width))."""
@@ -65,16 +67,15 @@ def _weigh(distances: simd.Vector, falloff: tuple) -> simd.Vector:
         exponents = (centre - distances) * (LOG2_E / width)
         odds = exp2(simd.minimum(exponents, 1000.0))
         return odds / (odds + 1.0)
-    relative = distances * (1.0 / width)
     if power == 2.0:
-        raised = relative * relative
-    elif power == 1.0:
-        raised = relative
-    else:
-        raised = exp2(simd.minimum(log2(relative) * power, 1000.0))
-        raised = simd.where(relative > 0.0, raised, 0.0)
-        raised = simd.where(relative < np.inf, raised, np.inf)
-    return exp2(raised * -LOG2_E)
+        relative = distances * (_ROOT_LOG2_E / width)
+        return exp2(0.0 - relative * relative)
+    if power == 1.0:
+        return exp2(distances * (-LOG2_E / width))
+    relative = distances * (1.0 / width)
+    raised = exp2(simd.minimum(log2(relative) * power, 1000.0))
+    raised = simd.where(relative > 0.0, raised, 0.0)
+    return exp2(simd.where(relative < np.inf, raised, np.inf) * -LOG2_E)
 
 
 @helper

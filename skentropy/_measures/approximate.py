@@ -30,7 +30,7 @@ class Approximate(ToleranceMeasure[Floats]):
         return np.stack(phi, axis=1) / series.n_pooled
 
     def value(self, statistics: Floats) -> Estimate:
-        return Estimate(statistics[:, 0] - statistics[:, 1])
+        return Estimate.exact(statistics[:, 0] - statistics[:, 1])
 
     def _phi(self, series: Series, extra: int) -> Floats:
         n = series.length - self.embedding.span(series.spacing, extra)

@@ -39,6 +39,8 @@ class Series(NamedTuple):
 
     def pooled(self, of_rows: np.ndarray) -> np.ndarray:
         """Add up what was found for each row, cell by cell."""
+        if self.n_pooled == 1:
+            return of_rows
         return of_rows.reshape(-1, self.n_pooled, *of_rows.shape[1:]).sum(axis=1)
 
     def noise(self) -> Floats:
@@ -54,7 +56,12 @@ class Estimate(NamedTuple):
     """Values of shape (n_cells,) or (n_cells, n_outputs), and which are only bounds."""
 
     values: Floats
-    bounded: Bools | bool = False
+    bounded: Bools
+
+    @classmethod
+    def exact(cls, values: Floats) -> "Estimate":
+        """Wrap values of which none is a bound."""
+        return cls(values, np.zeros(len(values), bool))
 
 
 class Measure(ABC, Generic[Statistics]):

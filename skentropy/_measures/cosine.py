@@ -57,4 +57,4 @@ class Cosine(Measure[Floats]):
         )
 
     def value(self, statistics: Floats) -> Estimate:
-        return Estimate((entr(statistics) + entr(1 - statistics)) / math.log(2))
+        return Estimate.exact((entr(statistics) + entr(1 - statistics)) / math.log(2))

@@ -1,16 +1,23 @@
 """Where the coordinates of a template lie in channels that are laid end to end."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
 from skentropy._kernels.extensions import Blocks
 from skentropy._typing import Ints
 
+# On short series, working these out anew would take longer than the counting.
+_remembered = lru_cache(maxsize=1024)
+
 
 @dataclass(frozen=True)
 class Embedding:
-    """A dimension and a delay for each channel of a composite delay vector."""
+    """A dimension and a delay for each channel of a composite delay vector.
+
+    The arrays that it gives are shared, and must not be written to.
+    """
 
     m: tuple[int, ...]
     delay: tuple[int, ...]
@@ -25,11 +32,13 @@ class Embedding:
         """The number of coordinates in a vector."""
         return sum(self.m)
 
+    @_remembered
     def span(self, spacing: int = 1, extra: int = 0) -> int:
         """Give the steps that a vector covers, with `extra` more samples a channel."""
         lags = zip(self.m, self.delay, strict=True)
         return spacing * max((m - 1 + extra) * delay for m, delay in lags)
 
+    @_remembered
     def offsets(self, length: int, spacing: int, extra: int = 0) -> Ints:
         """Give the offsets of a vector, with `extra` more samples a channel."""
         return np.array(

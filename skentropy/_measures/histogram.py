@@ -45,7 +45,7 @@ class HistogramMeasure(Measure[Tally]):
 
     def value(self, statistics: Tally) -> Estimate:
         unit = math.log(self.n_outcomes) if self.normalize else 1.0
-        return Estimate(shannon_entropy(statistics) / unit)
+        return Estimate.exact(shannon_entropy(statistics) / unit)
 
 
 @dataclass(frozen=True)

@@ -59,4 +59,6 @@ class Symbolic(Measure[Tally]):
     def value(self, statistics: Tally) -> Estimate:
         entropy = shannon_entropy(statistics) / math.log(2)
         ranks = shares(statistics) * (statistics.outcomes + 1)
-        return Estimate(np.stack([entropy, sum_by_cell(statistics, ranks)], axis=1))
+        return Estimate.exact(
+            np.stack([entropy, sum_by_cell(statistics, ranks)], axis=1)
+        )

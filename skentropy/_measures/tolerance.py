@@ -55,8 +55,8 @@ class MatchRatio(ToleranceMeasure[Matches]):
 
     def value(self, statistics: Matches) -> Estimate:
         shorter, longer, n_pairs = statistics
-        undefined = (shorter == 0) | (longer == 0)
-        if undefined.any():
+        undefined = np.minimum(shorter, longer) == 0
+        if np.count_nonzero(undefined):
             shorter = np.where(undefined, float(n_pairs), shorter)
             longer = np.where(undefined, 1.0, longer)
         return Estimate(np.log(shorter) - np.log(longer), undefined)
