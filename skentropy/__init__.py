@@ -1,7 +1,6 @@
 """Multiscale entropy as scikit-learn transformers."""
 
 from skentropy import coarse_graining, datasets, decomposition
-from skentropy._display import EntropyProfileDisplay
 from skentropy._engine.cache import FeatureCache
 from skentropy._engine.undefined import UndefinedEntropyWarning
 from skentropy._estimators.approximate import MultiscaleApproximateEntropy
@@ -54,10 +53,11 @@ from skentropy._estimators.sample import (
 )
 from skentropy._estimators.symbolic import MultiscaleSymbolicEntropy
 from skentropy._estimators.wavelet import WaveletMultiscaleEntropy
-from skentropy._stream import EntropyStream
-from skentropy._summary import ProfileSummary
 from skentropy._version import __version__
-from skentropy._windowing import make_windows
+from skentropy._workflow.display import EntropyProfileDisplay
+from skentropy._workflow.stream import EntropyStream
+from skentropy._workflow.summary import ProfileSummary
+from skentropy._workflow.windowing import make_windows
 
 __all__ = [
     "AdaptiveMultiscaleEntropy",

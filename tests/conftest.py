@@ -56,3 +56,11 @@ def window(request):
     if request.param == "ties":
         return np.round(2 * noise(3, 240, seed=1))
     return request.getfixturevalue("recordings")[request.param]
+
+
+@pytest.fixture
+def dask_cluster():
+    from tests.loopback_dask import two_worker_cluster
+
+    with two_worker_cluster() as cluster:
+        yield cluster

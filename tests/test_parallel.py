@@ -11,8 +11,7 @@ from numpy.testing import assert_array_equal
 
 import skentropy as se
 from skentropy._engine.method import Method
-from tests.helpers import ROOT, features, noise
-from tests.loopback_dask import HOST, stay_on_loopback
+from tests.helpers import features, noise
 
 BATCHES = [noise(12, 3, 300), [noise(3, 150 + 10 * (n % 4), seed=n) for n in range(9)]]
 ESTIMATORS = [
@@ -36,42 +35,11 @@ def test_backends(backend):
     assert_rows_equal_the_serial_ones(backend)
 
 
-def test_dask_workers_over_tcp(monkeypatch):
-    stay_on_loopback(monkeypatch)
-    options = {
-        "host": HOST,
-        "protocol": "tcp://",
-        "scheduler_port": 0,
-        "dashboard_address": None,
-    }
-    options["scheduler_kwargs"] = {"dashboard": False, "dashboard_address": f"{HOST}:0"}
-    with (
-        distributed.LocalCluster(n_workers=0, **options) as cluster,
-        distributed.Client(cluster) as client,
-    ):
-        assert cluster.scheduler_address.startswith(f"tcp://{HOST}:")
-        command = [
-            sys.executable,
-            "-m",
-            "tests.loopback_dask",
-            cluster.scheduler_address,
-        ]
-        workers = [subprocess.Popen(command, cwd=ROOT) for _ in range(2)]
-        try:
-            client.wait_for_workers(2, timeout=120)
-            assert_rows_equal_the_serial_ones("dask")
-            assert (
-                sum(
-                    client.run(
-                        lambda dask_worker: dask_worker.state.executed_count
-                    ).values()
-                )
-                > 8
-            )
-        finally:
-            for worker in workers:
-                worker.kill()
-                worker.wait()
+def test_dask_workers_over_tcp(dask_cluster):
+    with distributed.Client(dask_cluster) as client:
+        assert_rows_equal_the_serial_ones("dask")
+        n_done = client.run(lambda dask_worker: dask_worker.state.executed_count)
+    assert sum(n_done.values()) > 8
 
 
 def test_parallel_config_alone_gives_several_workers(monkeypatch):

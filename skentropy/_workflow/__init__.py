@@ -1,0 +1,1 @@
+"""Around the estimators: windowing, summaries, plots and streams."""
