@@ -6,6 +6,7 @@ from numbers import Integral, Real
 from typing import Any
 
 import numpy as np
+from sklearn.utils import check_random_state
 
 
 def is_integer(value: Any) -> bool:
@@ -68,3 +69,10 @@ def check_choice(name: str, value: Any, choices: Collection[str]) -> str:
         listed = ", ".join(map(repr, choices))
         raise ValueError(f"{name} must be one of {listed}, got {value!r}.")
     return str(value)
+
+
+def as_generator(random_state: Any) -> np.random.RandomState | np.random.Generator:
+    """Accept a NumPy Generator beside what scikit-learn does."""
+    if isinstance(random_state, np.random.Generator):
+        return random_state
+    return check_random_state(random_state)

@@ -5,6 +5,7 @@ import warnings
 from pathlib import Path
 
 import numpy as np
+import pytest
 
 import skentropy
 
@@ -14,6 +15,11 @@ ROOT = Path(__file__).parents[1]
 ESTIMATORS = [
     getattr(skentropy, name) for name in skentropy.__all__ if name.endswith("Entropy")
 ]
+
+
+linux_only = pytest.mark.skipif(
+    sys.platform != "linux", reason="reads and caps memory as Linux does"
+)
 
 
 def noise(*shape, seed=0):

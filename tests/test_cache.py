@@ -1,6 +1,8 @@
 import os
 import pickle
 import sqlite3
+import threading
+import time
 import warnings
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
@@ -145,6 +147,29 @@ def test_threads(cache):
         results = list(pool.map(lambda subset: fitted.transform(X[subset]), subsets))
     assert_array_equal(results, ROWS(X)[subsets])
     assert (cache.hits, cache.misses) == (24 * 25 - 40, 40)
+
+
+def test_a_claim_outlasts_its_lease_while_the_owner_works(cache, monkeypatch):
+    def slowly(self, windows, scales):
+        time.sleep(2.5)
+        return (self.series(windows, scale) for scale in scales)
+
+    monkeypatch.setattr(cache_store, "LEASE_SECONDS", 1.0)
+    monkeypatch.setattr(Mean, "all_series", slowly)
+    fitted = mse(cache).fit(X)
+    with ThreadPoolExecutor(2) as pool:
+        assert_array_equal(*pool.map(fitted.transform, [X, X]))
+    assert (cache.hits, cache.misses) == (40, 40)
+
+
+def test_a_lock_is_waited_for(path):
+    cache = se.FeatureCache(path)
+    mse(cache).fit_transform(X)
+    with closing(sqlite3.connect(path, check_same_thread=False)) as other:
+        other.execute("BEGIN EXCLUSIVE")
+        threading.Timer(1, other.rollback).start()
+        mse(cache).fit_transform(X)
+    assert cache.hits == 40
 
 
 @pytest.mark.parametrize("in_file", [False, True])

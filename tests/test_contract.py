@@ -153,14 +153,18 @@ def test_units_change_nothing(cls, quantised):
         )
 
 
+@pytest.mark.parametrize("offset", [0, 800, 32768])
 @pytest.mark.parametrize("name", cg._names.BY_NAME)
 @pytest.mark.parametrize(
     "cls", [cls for cls in ESTIMATORS if has(cls, "coarse_graining")]
 )
-def test_units_change_nothing_under_any_coarse_graining(cls, name):
-    X, estimator = np.round(3 * noise(1, 2, 200)), cls([2, 3], coarse_graining=name)
+def test_units_change_nothing_under_any_coarse_graining(cls, name, offset):
+    X, estimator = (
+        np.round(3 * noise(1, 2, 400)) + offset,
+        cls([2, 3], coarse_graining=name),
+    )
     expected = features(estimator, X)
-    for unit in (1e-13, 1e-6, 1e13):
+    for unit in (1e-13, 1e-3, 1e13):
         assert_allclose(
             features(estimator, X * unit), expected, atol=1e-9, err_msg=str(unit)
         )
@@ -172,6 +176,23 @@ def test_units_change_nothing_under_any_coarse_graining(cls, name):
 def test_offsets_change_nothing(cls):
     X = noise(2, 2, 300)
     assert_allclose(features(small(cls), X + 1e6), features(small(cls), X), atol=1e-7)
+
+
+@pytest.mark.parametrize(
+    "cls",
+    [
+        se.MultiscalePermutationEntropy,
+        se.MultiscaleSymbolicEntropy,
+        se.MultiscaleCosineSimilarityEntropy,
+        se.MultiscaleDiversityEntropy,
+    ],
+)
+@pytest.mark.parametrize("place", [0, 1, 501])
+def test_the_size_of_an_outlier_makes_no_ties(cls, place):
+    X = np.tile(noise(1000), (2, 1))
+    X[:, place] = 1e9, 9.97e36
+    modest, fill_value = cls(3).fit_transform(X)
+    assert_allclose(fill_value, modest, atol=0.003)  # a few cosines may cross 0
 
 
 @each_estimator

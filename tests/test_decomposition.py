@@ -1,4 +1,3 @@
-import tracemalloc
 from concurrent.futures import ThreadPoolExecutor
 
 import numba
@@ -11,6 +10,7 @@ from skentropy._kernels.splines import LANES
 from skentropy.decomposition import _extraction, emd, memd
 from skentropy.decomposition._directions import spread_directions
 from tests import plain_emd
+from tests.helpers import linux_only, run_python
 
 needs_jit = pytest.mark.skipif(numba.config.DISABLE_JIT, reason="too slow uncompiled")
 both_rules = pytest.mark.parametrize("stop", ["threshold", "s_number"])
@@ -215,14 +215,17 @@ def test_threads_do_not_disturb_each_other():
 
 
 @needs_jit
+@linux_only
 def test_memory_beyond_the_result_is_a_few_copies_of_the_input():
-    x = noise(32, 2000)
-    quick(x[:, :50])
-    tracemalloc.start()
-    components = quick(x)
-    peak = tracemalloc.get_traced_memory()[1]
-    tracemalloc.stop()
-    assert peak - components.nbytes < 8 * x.nbytes
+    program = """
+from examples.benchmarks.memory import peak_megabytes
+from tests.test_decomposition import noise, quick
+x, found = noise(32, 20_000), []
+quick(x[:, :50])
+peak = 1e6 * peak_megabytes(lambda: found.append(quick(x)))
+print((peak - found[0].nbytes) / x.nbytes)
+"""
+    assert 0 < float(run_python("-c", program)) < 8
 
 
 # Units

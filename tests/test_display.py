@@ -65,6 +65,8 @@ def test_errors(monkeypatch):
     mse = se.MultiscaleEntropy(2)
     with pytest.raises(ValueError, match="each of the 8 windows"):
         plot(mse, X, Y[:3])
+    with pytest.raises(ValueError, match="missing classes"):
+        plot(mse, X, [None, *Y[1:]])
     with pytest.raises(ValueError, match="each of the 2 curves"):
         plot(mse, X, ax=plt.subplots()[1])
     with pytest.raises(TypeError, match=r"model\[0\]"):

@@ -7,6 +7,7 @@ import polars as pl
 import pytest
 from numpy.testing import assert_array_equal
 from scipy import sparse
+from sklearn.compose import make_column_transformer
 from sklearn.linear_model import LogisticRegression
 from sklearn.model_selection import cross_val_predict
 from sklearn.pipeline import make_pipeline
@@ -53,8 +54,18 @@ def test_ragged_containers(convert):
     assert_array_equal(mse().fit_transform(convert(windows)), expected)
 
 
+def test_tables_with_a_channel_in_each_cell():
+    windows = [noise(2, 200), noise(2, 150, seed=1)]
+    frame = pd.DataFrame([list(window) for window in windows], columns=["a", "b"])
+    expected = mse().fit_transform(windows)
+    columns = make_column_transformer((mse(), ["a", "b"]), (mse(), ["b"]))
+    assert_array_equal(columns.fit_transform(frame), expected[:, [0, 1, 2, 3, 2, 3]])
+    nested = pl.Series([window.tolist() for window in windows])
+    assert_array_equal(mse().fit_transform(nested), expected)
+
+
 def test_pandas_output_keeps_the_index():
-    X = pd.Series([noise(200), noise(150)], index=["a", "b"])
+    X = pd.DataFrame(noise(2, 200), index=["a", "b"])
     assert list(mse().set_output(transform="pandas").fit_transform(X).index) == [
         "a",
         "b",
@@ -149,6 +160,7 @@ def test_no_estimator_lets_nan_through(cls):
         (noise(2, 2, 2, 50), "4-D"),
         ([noise(2, 2, 50)], r"Window 0.*\(2, 2, 50\)"),
         (None, "0-D"),
+        (pd.Series([None, noise(50)]), "Window 0"),
         ([], "0 windows"),
         (noise(0, 2, 50), "empty"),
         (noise(2, 0, 50), "empty"),
@@ -169,7 +181,9 @@ def test_bad_shapes_and_kinds(X, message):
         mse().fit(X)
 
 
-def test_sparse_and_dates_are_refused():
+def test_other_kinds_of_object_are_refused():
+    with pytest.raises(TypeError, match="in a list"):
+        mse().fit(iter(noise(2, 50)))
     with pytest.raises(TypeError, match="toarray"):
         mse().fit(sparse.csr_array(noise(2, 50)))
     with pytest.raises(TypeError, match="datetime64 in window 0"):
@@ -177,6 +191,8 @@ def test_sparse_and_dates_are_refused():
 
 
 def test_swapped_axes_bring_a_hint():
+    with pytest.warns(se.UndefinedEntropyWarning, match=r"time goes last.*\[X.T\]"):
+        mse().fit_transform(noise(500, 2))
     with pytest.warns(se.UndefinedEntropyWarning, match="time goes last"):
         mse().fit_transform(noise(2, 500, 3))
     with pytest.raises(ValueError, match="time goes last"):
@@ -308,6 +324,8 @@ class TestEpochs:
         fitted = mse().fit(epochs_of(self.X))
         reordered = epochs_of(self.X[:, ::-1], NAMES[::-1])
         assert_array_equal(fitted.transform(reordered), fitted.transform(self.X))
+        on_array = mse(channel_names=NAMES).fit(self.X)
+        assert_array_equal(on_array.transform(reordered), fitted.transform(self.X))
         with pytest.raises(ValueError, match=r"lack.*O1"):
             fitted.transform(epochs_of(self.X, ["Fz", "Cz", "O2"]))
         with pytest.raises(ValueError, match="other channels"):

@@ -1,16 +1,10 @@
 """Ordinary sizes fit in little memory, and sizes past a limit are refused at once."""
 
-import sys
-
 import numpy as np
 import pytest
 
 import skentropy as se
-from tests.helpers import ESTIMATORS, noise, run_python
-
-linux_only = pytest.mark.skipif(
-    sys.platform != "linux", reason="reads and caps memory as Linux does"
-)
+from tests.helpers import ESTIMATORS, linux_only, noise, run_python
 
 
 def zeros(*shape):
@@ -44,7 +38,7 @@ for estimator, shape, limit in [
     (se.MultiscaleCrossSampleEntropy(), (1, 200, 400_000), "one hour"),
     (se.MultiscalePermutationEntropy(m=21), (1, 1, 99), "20"),
     (se.MultiscaleDispersionEntropy(m=30), (1, 1, 99), "9,223"),
-    (se.MultivariateMultiscaleDispersionEntropy(m=9), (1, 3, 99), "2,000,000"),
+    (se.MultivariateMultiscaleDispersionEntropy(m=9), (1, 3, 99), "1,048,576"),
 ]:
     with pytest.raises(ValueError, match=f"limit of {limit}"):
         estimator.fit(zeros(*shape))
@@ -71,6 +65,8 @@ for estimator, n_channels, n_times in [
     (se.MultiscalePermutationEntropy(2, m=12), 1, 100_000),
     (se.MultiscaleDispersionEntropy(2, m=9, n_classes=10), 1, 100_000),
     (se.MultivariateMultiscaleDispersionEntropy(1, m=3), 64, 5000),
+    (se.MultivariateMultiscaleDispersionEntropy(1, m=7), 3, 1000),
+    (se.MultivariateMultiscaleDispersionEntropy(1, m=20, n_classes=2), 2, 25),
     (se.MultivariateMultiscaleEntropy(1), 64, 2000),
     (se.MultiscaleCosineSimilarityEntropy(1, m=3), 1, 40_000),
     (se.MultiscaleFuzzyEntropy(1), 1, 20_000),
@@ -81,7 +77,7 @@ for estimator, n_channels, n_times in [
     print(peak_megabytes(lambda: features(estimator, X)))
 """
     peaks = [float(peak) for peak in run_python("-c", program).split()]
-    assert len(peaks) == 10
+    assert len(peaks) == 12
     assert 1 < max(peaks) < 100
 
 

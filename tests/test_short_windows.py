@@ -107,10 +107,8 @@ class TestNoMatches:
     def test_one_warning(self, x, policy, expected):
         with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always")
-            rows = (
-                self.entropy(undefined=policy, n_jobs=2)
-                .fit([x])
-                .transform([x, x, np.ones(9)])
+            rows = self.entropy(undefined=policy, n_jobs=2).fit_transform(
+                [x, x, np.ones(9)]
             )
         assert_allclose(rows, [[expected], [expected], [0]])
         (warning,) = caught

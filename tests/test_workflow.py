@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from numpy.testing import assert_allclose, assert_array_equal
 from sklearn.exceptions import NotFittedError
 from sklearn.model_selection import GridSearchCV, GroupKFold
-from sklearn.pipeline import make_pipeline
+from sklearn.pipeline import make_pipeline, make_union
 from sklearn.preprocessing import StandardScaler
 from sklearn.svm import SVC
 
@@ -43,10 +43,11 @@ def test_the_spread_of_one_sample_is_refused(name, scales):
         se.MultiscaleEntropy(scales, coarse_graining=name).fit(noise(1, 99))
 
 
-def test_switching_to_a_learned_radius_needs_a_new_fit():
-    fitted = se.MultiscaleEntropy().fit(noise(1, 99)).set_params(r_mode="train")
+@pytest.mark.parametrize("r_mode", ["window", "train"])
+def test_a_learned_radius_is_never_another_channel_s(r_mode):
+    fitted = se.MultiscaleEntropy(r_mode=r_mode, channels=[0]).fit(noise(1, 2, 99))
     with pytest.raises(NotFittedError, match="Fit again"):
-        fitted.transform(noise(1, 99))
+        fitted.set_params(r_mode="train", channels=[1]).transform(noise(1, 2, 99))
 
 
 class TestMakeWindows:
@@ -166,6 +167,13 @@ class TestStream:
             rows.append(stream.update(buffer))
         assert_array_equal(np.vstack(rows), self.batch(300, 200, model))
 
+    def test_a_union(self):
+        union = make_union(
+            *(se.MultiscaleEntropy(2, r=0.5, channels=[c]) for c in (1, 0))
+        )
+        stream = se.EntropyStream(union.fit(noise(2, 2, 300)), 300, 200)
+        assert_array_equal(stream.update(self.signal), self.batch(300, 200, union))
+
     def test_one_channel_as_a_list(self):
         fitted = se.MultiscaleEntropy(1, r=0.5).fit(noise(2, 99))
         rows = se.EntropyStream(fitted, 500).update(list(self.signal[0]))
@@ -177,6 +185,7 @@ class TestStream:
             (noise(3, 10), r"shape \(2, n_new\)"),
             (noise(10, 2), "time last"),
             (noise(10), "shape"),
+            ([noise(10), noise(9)], "shape"),
             ([[0.0, 1.0], [2.0, np.nan]], "chunk has NaN in channel 1, position 1"),
             (np.ma.masked_all((2, 3)), "masked"),
             (1e6 * noise(2, 600), "No templates match"),

@@ -4,18 +4,21 @@ import os
 import secrets
 import sqlite3
 import threading
+import time
 import warnings
 import weakref
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, nullcontext
 from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
 from skentropy._checks import check_integer
+from skentropy._engine import cache_store
 from skentropy._engine.cache_store import MAX_KEYS, Store
 
 Result = TypeVar("Result")
+_LOCK_SECONDS = 10.0
 
 
 class Claim(NamedTuple):
@@ -93,23 +96,32 @@ class FeatureCache:
             self.max_bytes,
         )
 
+    def _act(self, action: Callable[[Store], Result]) -> Result:
+        if self.path is None:
+            with self._lock:
+                if self._memory is None:
+                    self._memory = Store(None)
+                    weakref.finalize(self, self._memory.close)
+                return action(self._memory)
+        if self.path.is_dir():
+            raise ValueError(
+                f"The cache's path {self.path} is a folder. Name a file in it."
+            )
+        self.path.parent.mkdir(parents=True, exist_ok=True)
+        # A connection must not outlive a fork, and opening one is cheap.
+        with closing(Store(self.path)) as store:
+            return action(store)
+
     def _attempt(self, action: Callable[[Store], Result]) -> Result | None:
-        """Act on the store; if it fails, warn once and give None."""
+        """Act on the store, once it is free; if it fails, warn once and give None."""
+        deadline = time.monotonic() + (0 if self._has_warned else _LOCK_SECONDS)
         try:
-            if self.path is None:
-                with self._lock:
-                    if self._memory is None:
-                        self._memory = Store(None)
-                        weakref.finalize(self, self._memory.close)
-                    return action(self._memory)
-            if self.path.is_dir():
-                raise ValueError(
-                    f"The cache's path {self.path} is a folder. Name a file in it."
-                )
-            self.path.parent.mkdir(parents=True, exist_ok=True)
-            # A connection must not outlive a fork, and opening one is cheap.
-            with closing(Store(self.path)) as store:
-                return action(store)
+            while True:
+                try:
+                    return self._act(action)
+                except sqlite3.OperationalError as error:
+                    if "locked" not in str(error) or time.monotonic() > deadline:
+                        raise
         except (sqlite3.Error, OSError, UnicodeDecodeError) as error:
             if not self._has_warned:
                 self._has_warned = True
@@ -137,12 +149,25 @@ class FeatureCache:
             with self._lock:
                 self.misses += len(entries)
             if claimed is not None:
-                self._attempt(lambda store: store.put(owner, entries, self.max_bytes))
+                self._attempt(lambda store: store.put(entries, self.max_bytes))
 
         with self._lock:
             self.hits += len(found)
-        try:
+        with self._holding(owner) if claimed and missing else nullcontext():
             yield Claim(found, missing, put)
+
+    @contextmanager
+    def _holding(self, owner: int) -> Iterator[None]:
+        """Keep a claim alive however long a window takes, and end it afterwards."""
+        is_over = threading.Event()
+
+        def keep_alive() -> None:
+            while not is_over.wait(cache_store.LEASE_SECONDS / 4):
+                self._attempt(lambda store: store.renew(owner))
+
+        threading.Thread(target=keep_alive, daemon=True).start()
+        try:
+            yield
         finally:
-            if claimed is not None and missing:
-                self._attempt(lambda store: store.release(owner))
+            is_over.set()
+            self._attempt(lambda store: store.release(owner))

@@ -11,7 +11,8 @@ APPLICATION_ID = int.from_bytes(b"skEn", "big")
 FORMAT_VERSION = 1
 # A claim that is not renewed for so long is taken to be a killed writer's.
 LEASE_SECONDS = 5.0
-LOCK_SECONDS = 10.0
+# SQLite waits for a lock without noticing Ctrl-C, so callers try again instead.
+_BUSY_SECONDS = 0.25
 # SQLite before 3.32 takes no more than 999 parameters.
 MAX_KEYS = 990
 
@@ -37,7 +38,7 @@ class Store:
         self._path = path
         self._connection = sqlite3.connect(
             path or ":memory:",
-            LOCK_SECONDS,
+            timeout=_BUSY_SECONDS,
             isolation_level=None,
             check_same_thread=False,
         )
@@ -133,11 +134,9 @@ class Store:
                 self._execute("INSERT INTO claims VALUES (?, ?, ?)", claim)
         return found, missing
 
-    def put(self, owner: int, entries: dict[bytes, bytes], max_bytes: int) -> None:
-        """Add rows, drop the oldest past the bound, and renew the owner's claim."""
+    def put(self, entries: dict[bytes, bytes], max_bytes: int) -> None:
+        """Add rows, and drop the oldest past the bound."""
         with self._transaction():
-            renewal = time.time(), owner
-            self._execute("UPDATE claims SET renewed = ? WHERE owner = ?", renewal)
             self._connection.executemany(
                 "INSERT OR REPLACE INTO features (key, row, crc) VALUES (?, ?, ?)",
                 ((key, row, _checksum(key, row)) for key, row in entries.items()),
@@ -150,6 +149,11 @@ class Store:
             while self._bytes_in_use() - claimed > max_bytes:
                 if self._execute(oldest).rowcount == 0:
                     break
+
+    def renew(self, owner: int) -> None:
+        """Show that a claim's owner is alive."""
+        renewal = time.time(), owner
+        self._execute("UPDATE claims SET renewed = ? WHERE owner = ?", renewal)
 
     def release(self, owner: int) -> None:
         """End a claim."""

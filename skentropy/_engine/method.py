@@ -11,6 +11,7 @@ import numpy as np
 from skentropy._engine.limits import MAX_LENGTH, MAX_WINDOW_SAMPLES, MAX_WINDOW_WORK
 from skentropy._engine.windows import CHUNK_SAMPLES
 from skentropy._kernels.parts import CALL_WORK
+from skentropy._measures import rounding
 from skentropy._measures.base import Estimate, Measure, Series
 from skentropy._measures.scaling import standard_deviation
 from skentropy._typing import Array, Bools, Floats, Ints
@@ -32,7 +33,7 @@ class Features(NamedTuple):
     bounded: Bools
 
 
-class _Batch(NamedTuple):
+class _Alike(NamedTuple):
     """Groups of channels that have the same measure."""
 
     measure: Measure
@@ -67,12 +68,12 @@ class Method:
         return len(self.groups), len(self.bands), len(outputs), len(self.scales)
 
     @cached_property
-    def _batches(self) -> list[_Batch]:
+    def _alike(self) -> list[_Alike]:
         places: dict[Measure, list[int]] = {}
         for place, measure in enumerate(self.measures):
             places.setdefault(measure, []).append(place)
         return [
-            _Batch(measure, np.array(own), np.array([self.groups[at] for at in own]))
+            _Alike(measure, np.array(own), np.array([self.groups[at] for at in own]))
             for measure, own in places.items()
         ]
 
@@ -81,7 +82,7 @@ class Method:
         work = self.coarse_graining.work(self.n_channels, n_times, self.scales)
         for scale in self.scales:
             n_series, length = self.coarse_graining.shape(n_times, scale)
-            for measure, places, _ in self._batches:
+            for measure, places, _ in self._alike if length > 0 else ():
                 work += len(places) * n_series * (measure.work(length) + _SERIES_WORK)
         return len(self.bands) * work
 
@@ -97,8 +98,9 @@ class Method:
         if (work := self.work(n_times)) > MAX_WINDOW_WORK:
             raise ValueError(
                 f"A window of {self.n_channels} × {n_times:,} samples could take "
-                f"{work / 3.6e12:.2g} hours with these settings, past the limit of one "
-                f"hour's work a window. {remedy}, or use fewer channels or scales."
+                f"{work / MAX_WINDOW_WORK:.2g} hours with these settings, past the "
+                f"limit of one hour's work a window. {remedy}, or use fewer channels "
+                "or scales."
             )
 
     def standard_deviations(self, windows: Floats) -> Floats:
@@ -116,59 +118,70 @@ class Method:
         """
         values = np.full((sum(map(len, chunk)), *self.shape), np.nan)
         bounded = np.zeros(values.shape, bool)
+        # What was sent to another process may arrive read-only.
+        chunk = [each if each.flags.writeable else each.copy() for each in chunk]
+        remoteness = None
+        if self.measures[0].minds_ties:
+            remoteness = _joined([rounding.remoteness(each) for each in chunk])
         for band in range(len(self.bands)):
             each_scale = zip(*(self._series(each, band) for each in chunk), strict=True)
             for column, of_arrays in enumerate(each_scale):
-                start = 0
+                rows = slice(0, 0)
                 # Windows of different lengths often give equally long series.
                 for _, alike in groupby(of_arrays, key=lambda each: each.shape[2:]):
                     series = _joined(list(alike))
-                    cells = (
-                        slice(start, start + len(series)),
-                        ...,
-                        band,
-                        slice(None),
-                        column,
+                    rows = slice(rows.stop, rows.stop + len(series))
+                    cells = np.s_[rows, :, band, :, column]
+                    self._measure(
+                        series,
+                        self.scales[column],
+                        None if remoteness is None else remoteness[rows],
+                        Features(values[cells], bounded[cells]),
                     )
-                    found = Features(values[cells], bounded[cells])
-                    self._measure(series, self.scales[column], found)
-                    start += len(series)
-        return Features(
-            values.reshape(len(values), -1), bounded.reshape(len(values), -1)
-        )
+        n_rows = len(values)
+        return Features(values.reshape(n_rows, -1), bounded.reshape(n_rows, -1))
 
     def _series(self, windows: Floats, band: int) -> Iterator[Floats]:
-        # What was sent to another process may arrive read-only.
-        filtered = self.bands[band](
-            windows if windows.flags.writeable else windows.copy()
-        )
+        filtered = self.bands[band](windows)
         if filtered.size == 0:
             return repeat(filtered[:, :, None], len(self.scales))
         train_sd = None if self.train_sd is None else self.train_sd[band]
         prepared = self.measures[0].prepare(filtered, train_sd)
         return self.coarse_graining.all_series(prepared, self.scales)
 
-    def _measure(self, series: Floats, scale: int, found: Features) -> None:
+    def _measure(
+        self, series: Floats, scale: int, remoteness: Floats | None, found: Features
+    ) -> None:
         """Fill in one scale's results, of shape (n_windows, n_groups, n_outputs)."""
         n_windows, n_channels, n_series, length = series.shape
         spacing = self.coarse_graining.spacing(scale)
         n_pooled = n_series if self.coarse_graining.pools_statistics else 1
         n_averaged = n_series // n_pooled
-        for measure, places, members in self._batches:
+        if remoteness is not None:
+            remoteness = np.repeat(remoteness[:, :, None], n_series, axis=2)
+        for measure, places, members in self._alike:
             if length < measure.min_length(spacing):
                 continue
             # Groups may overlap, as all pairs do, and so be far larger than the chunk.
-            group_size = members.shape[1]
             room = max(series.size, CHUNK_SAMPLES) // (series.size // n_channels)
-            step = max(room // group_size, 1)
+            step = max(room // members.shape[1], 1)
             for start in range(0, len(places), step):
-                cells = _gather(series, members[start : start + step])
-                cells = cells.reshape(-1, n_pooled, group_size, length)
-                values, bounded = _evaluate(measure, Series(cells, spacing, scale > 1))
+                groups, own = (
+                    places[start : start + step],
+                    members[start : start + step],
+                )
+                cells = Series(
+                    _as_cells(series, own, n_pooled),
+                    spacing,
+                    scale > 1,
+                    None
+                    if remoteness is None
+                    else _as_cells(remoteness, own, n_pooled),
+                )
+                values, bounded = _evaluate(measure, cells)
                 if n_averaged > 1:
                     values = values.reshape(-1, n_averaged, self.shape[2]).mean(axis=1)
                     bounded = np.asarray(bounded.reshape(-1, n_averaged).any(axis=1))
-                groups = places[start : start + step]
                 found.values[:, groups] = values.reshape(n_windows, len(groups), -1)
                 found.bounded[:, groups] = bounded.reshape(n_windows, len(groups), 1)
 
@@ -177,13 +190,14 @@ def _joined(arrays: Sequence[Array]) -> Array:
     return arrays[0] if len(arrays) == 1 else np.concatenate(arrays)
 
 
-def _gather(series: Floats, members: Ints) -> Floats:
-    """Give shape (n_windows, n_groups, n_series, group_size, length)."""
+def _as_cells(series: Floats, members: Ints, n_pooled: int) -> Floats:
+    """Arrange as `Series.values`, with the cells by window, group and offset."""
     if members.ravel().tolist() == list(range(series.shape[1])):
         grouped = series.reshape(len(series), *members.shape, *series.shape[2:])
     else:
         grouped = series[:, members]
-    return np.ascontiguousarray(grouped.swapaxes(2, 3))
+    by_offset = np.ascontiguousarray(grouped.swapaxes(2, 3))
+    return by_offset.reshape(-1, n_pooled, *by_offset.shape[3:])
 
 
 def _evaluate(measure: Measure, series: Series) -> Estimate:
@@ -193,9 +207,7 @@ def _evaluate(measure: Measure, series: Series) -> Estimate:
         cell_work = series.n_pooled * (measure.work(series.length) + _SERIES_WORK)
         step = int(CALL_WORK / cell_work) + 1
     estimates = [
-        measure.value(
-            measure.statistics(Series(series.values[at : at + step], *series[1:]))
-        )
+        measure.value(measure.statistics(series.cells(at, at + step)))
         for at in range(0, n_cells, step)
     ]
     return Estimate(*map(_joined, zip(*estimates, strict=True)))

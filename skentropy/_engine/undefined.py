@@ -1,5 +1,7 @@
 """What becomes of cells that have no value."""
 
+import inspect
+import traceback
 import warnings
 from collections.abc import Sequence
 
@@ -40,6 +42,15 @@ def _describe(cells: Bools, scales: Sequence[int]) -> str:
     )
 
 
+def _level_of_caller() -> int:
+    """Give the `stacklevel` of the first frame outside the libraries."""
+    for level, (frame, _) in enumerate(traceback.walk_stack(inspect.currentframe())):
+        package = frame.f_globals.get("__name__", "").partition(".")[0]
+        if package not in ("skentropy", "sklearn", "joblib"):
+            return level
+    return 1
+
+
 def settle(features: Features, policy: str, scales: Sequence[int], hint: str) -> Floats:
     """Apply the policy, and warn once if it had anything to do."""
     values, bounded = features
@@ -49,7 +60,10 @@ def settle(features: Features, policy: str, scales: Sequence[int], hint: str) ->
 
     findings = []
     if bounded.any():
-        outcome = {"bound": "; they hold the upper bound", "nan": "; they are NaN"}
+        outcome = {
+            "bound": "; they hold the log of the number of pairs",
+            "nan": "; they are NaN",
+        }
         findings.append(
             f"No templates match for {_describe(bounded, scales)}"
             f"{outcome.get(policy, '')}. Use a larger r, a smaller m, longer windows, "
@@ -66,6 +80,5 @@ def settle(features: Features, policy: str, scales: Sequence[int], hint: str) ->
         raise ValueError(f'{message} Or set undefined="bound" or "nan" to go on.')
     if policy == "nan":
         values[bounded] = np.nan
-    # Past the estimator's transform and scikit-learn's wrapper around it.
-    warnings.warn(message, UndefinedEntropyWarning, stacklevel=4)
+    warnings.warn(message, UndefinedEntropyWarning, stacklevel=_level_of_caller())
     return values

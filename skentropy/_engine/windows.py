@@ -1,6 +1,7 @@
 """Every form of input as one sequence of windows, converted a chunk at a time."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, MappingView, Sequence, Set
+from contextlib import suppress
 from dataclasses import dataclass
 from numbers import Real
 from typing import Any
@@ -14,6 +15,7 @@ from skentropy._typing import Array, Floats, Ints
 # Large enough to hide Python's overhead, small enough to stay in the cache.
 CHUNK_SAMPLES = 2**18
 
+_FEW_SAMPLES = 32
 _FORMS = (
     "Pass (n_windows, n_channels, n_times), or (n_windows, n_times) for one channel, "
     "or a list of (n_channels, n_times) or (n_times,) arrays."
@@ -43,6 +45,11 @@ class Windows:
     def axis_hint(self) -> str:
         """A sentence for messages, if the axes look swapped."""
         longest = self.lengths.max()
+        if self.is_table and longest < min(len(self), _FEW_SAMPLES):
+            return (
+                f" X was taken for {len(self)} windows of {longest} samples, as time "
+                "goes last: if it is one window with time first, pass [X.T]."
+            )
         if self.n_channels <= max(longest, 1):
             return ""
         return (
@@ -114,6 +121,9 @@ def _bad_samples(chunk: Array) -> Array | None:
         return ~(np.abs(chunk) <= np.full(1, MAX_MAGNITUDE))
     if chunk.dtype.kind != "O":
         return np.ones(chunk.shape, bool)
+    if set(map(type, chunk.flat)) <= {float, int, np.float64}:  # as pandas gives them
+        with suppress(OverflowError):
+            return _bad_samples(chunk.astype(np.float64))
     bad = ~np.reshape([_is_ordinary(value) for value in chunk.flat], chunk.shape)
     return bad if bad.any() else None
 
@@ -186,6 +196,11 @@ def _as_array(values: Any) -> Array:
     return np.asarray(values, dtype=object) if array.dtype.kind in "US" else array
 
 
+def _has_arrays_in_cells(array: Array) -> bool:
+    """Tell a nested table, which has a channel in each cell, from one of numbers."""
+    return array.dtype == object and array.size > 0 and np.ndim(array.flat[0]) > 0
+
+
 def _refuse_single_series() -> ValueError:
     return ValueError(
         "X is 1-D, but must be a batch of windows. Reshape your data with X[None, :] "
@@ -200,11 +215,15 @@ def _from_items(items: Sequence[Any]) -> Windows:
     for place, item in enumerate(items):
         try:
             window = _as_array(item)
+            if window.ndim == 1 and _has_arrays_in_cells(window):
+                window = _as_array(
+                    [row for cell in window for row in np.atleast_2d(cell)]
+                )
         except ValueError as error:
             raise ValueError(
                 f"The channels of window {place} differ in length. Cut them alike."
             ) from error
-        if window.ndim == 0 and place == 0:
+        if window.ndim == 0 and all(np.ndim(each) == 0 for each in items):
             raise _refuse_single_series()
         if window.ndim not in (1, 2):
             raise ValueError(f"Window {place} of X has shape {window.shape}. {_FORMS}")
@@ -219,7 +238,9 @@ def _from_items(items: Sequence[Any]) -> Windows:
 
 
 def _from_array(array: Array) -> Windows:
-    if array.ndim == 1 and array.dtype == object:
+    if (array.ndim == 1 and array.dtype == object) or (
+        array.ndim == 2 and _has_arrays_in_cells(array)
+    ):
         return _from_items(list(array))
     if array.ndim == 1:
         raise _refuse_single_series()
@@ -241,6 +262,8 @@ def as_windows(X: Any) -> Windows:
     """Check the shape of any supported input; `Windows.check_values` does the rest."""
     if issparse(X):
         raise TypeError("X is sparse, but signals must be dense. Pass X.toarray().")
+    if not _is_mne(X) and isinstance(X, Iterator | Mapping | MappingView | Set):
+        raise TypeError(f"X is a {type(X).__name__}. Put its windows in a list.")
     if _is_mne(X):
         windows = _from_epochs([X])
     elif not isinstance(X, list | tuple):

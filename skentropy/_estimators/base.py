@@ -36,10 +36,10 @@ class EntropyTransformer(TransformerMixin, BaseEstimator):
     Parameters
     ----------
     undefined : {'bound', 'nan', 'raise'}
-        What to do where no templates match. 'bound' gives the log of the number of
-        pairs compared, so that a classifier or a search goes on. A window too short
-        for a scale gives NaN there. Both bring an `UndefinedEntropyWarning`, or an
-        error under 'raise'.
+        What to do where there is no value. A window too short for a scale gives NaN
+        there. Where a ratio of matches has none, 'bound' gives the log of the number
+        of pairs compared, so that a classifier or a search goes on. Both bring an
+        `UndefinedEntropyWarning`, or an error under 'raise'.
     channels : list of int or str
         The indices or names of the channels to use; None for all.
     channel_names : list of str
@@ -133,6 +133,7 @@ class EntropyTransformer(TransformerMixin, BaseEstimator):
         self.scales_ = np.array(batch.method.scales)
         if self._learns_sd():
             self.channel_sd_ = batch.train_sd()
+            self._sd_channels = self._used_channels()
 
     def transform(self, X: Any) -> Floats:
         """Compute the entropy of each window at each scale.
@@ -245,7 +246,10 @@ class EntropyTransformer(TransformerMixin, BaseEstimator):
 
     def _with_train_sd(self, method: Method) -> Method:
         learned = getattr(self, "channel_sd_", np.empty(0))
-        if learned.shape != (len(method.bands), method.n_channels):
+        if (
+            len(learned) != len(method.bands)
+            or self._sd_channels != self._used_channels()
+        ):
             raise NotFittedError(
                 "r_mode='train' needs SDs learned with these parameters. Fit again."
             )
@@ -268,6 +272,8 @@ class EntropyTransformer(TransformerMixin, BaseEstimator):
     def _input_order(self, windows: Windows) -> Sequence[int]:
         """Find the channels of `fit` among these; Epochs may have them reordered."""
         fitted, given = self._epochs_names, windows.channel_names
+        if not fitted and given and set(given) == set(self.channel_names_):
+            fitted = tuple(self.channel_names_)
         if not fitted or not given:
             return range(windows.n_channels)
         if missing := sorted(set(fitted) - set(given)):

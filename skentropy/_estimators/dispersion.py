@@ -63,7 +63,7 @@ class MultivariateMultiscaleDispersionEntropy(
 
     Every order-keeping choice of :math:`m` classes from each composite vector goes into
     one histogram :math:`p_w`, and the value is :math:`-\sum_w p_w \ln p_w / \ln c^m`.
-    Time is linear in the number of channels, and :math:`c^m` may be up to 2,000,000.
+    Time is linear in the number of channels, and :math:`c^m` may be up to 1,048,576.
     With an `m` per channel, patterns have the length of the largest (our reading).
 
     References

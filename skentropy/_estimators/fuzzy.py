@@ -35,7 +35,7 @@ class FuzzyEntropy(Tolerance):
     def _fuzzy(self, group: Group, method: str) -> Fuzzy:
         return Fuzzy(
             *self._tolerance(group, above_zero=True),
-            method=check_choice("method", method, METHODS),
+            method=method,
             membership=check_choice("membership", self.membership, MEMBERSHIPS),
             power=check_real("power", self.power, low=0, above_low=True),
             centre=check_real("centre", self.centre, low=0),
@@ -53,7 +53,8 @@ class MultiscaleFuzzyEntropy(FuzzyEntropy, AnyCoarseGraining):
     .. math:: \mathrm{FuzzyEn} = \ln \frac{\sum_{i<j} \mu(D^m_{ij})}
                                           {\sum_{i<j} \mu(D^{m+1}_{ij})}.
 
-    It is undefined only where all weights underflow.
+    It is undefined only where all weights underflow. Short of that, a few dozen samples
+    or a tiny `r` can give values far above the bound.
 
     Parameters
     ----------
@@ -109,4 +110,4 @@ class MultivariateMultiscaleFuzzyEntropy(
     _prefix = "mmfe"
 
     def _measure(self, group: Group) -> Fuzzy:
-        return self._fuzzy(group, self.method)
+        return self._fuzzy(group, check_choice("method", self.method, METHODS))

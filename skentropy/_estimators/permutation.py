@@ -8,7 +8,7 @@ from skentropy._estimators.parameters import (
     Normalized,
     Templates,
 )
-from skentropy._measures.permutation import MAX_M, Permutation
+from skentropy._measures.permutation import MAX_PATTERN_LENGTH, Permutation
 
 
 @declare
@@ -24,7 +24,9 @@ class PermutationEntropy(Normalized, Templates):
     m: int = 3
 
     def _measure(self, group: Group) -> Permutation:
-        return Permutation(self._embedding(group, 2, MAX_M), self._normalize())
+        return Permutation(
+            self._embedding(group, 2, MAX_PATTERN_LENGTH), self._normalize()
+        )
 
 
 @declare

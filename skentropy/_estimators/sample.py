@@ -128,7 +128,7 @@ class RefinedMultiscaleEntropy(SampleEntropy, Scales):
     """
 
     r_mode: str = "scale"
-    order: int = 6
+    order: int = cg.Butterworth.order
     _prefix = "rmse"
 
     def _coarse_graining(self) -> cg.Butterworth:
@@ -186,7 +186,7 @@ class GeneralizedMultiscaleEntropy(SampleEntropy, Scales):
     array([[1.7 , 1.94, 1.99]])
     """
 
-    moment: int = 2
+    moment: int = cg.Variance.moment
     _prefix = "gmse"
 
     def _coarse_graining(self) -> cg.Variance:

@@ -74,16 +74,16 @@ def _add_aligned(
 
 @kernel
 def bin_successive_cosines(
-    series: Floats, length: int, delay: int, step: int, counts: Ints
+    series: Floats, length: int, delay: int, step: int, noise: Floats, counts: Ints
 ) -> None:
     """Add to equal bins on [-1, 1] the cosine of each template with the one `step` on.
 
-    `series` is (n_cells, n_series, n_samples) and `counts` (n_cells, n_bins). Pairs
-    with a zero vector are skipped.
+    `series` is (n_cells, n_series, n_samples), `noise` the error in each series, and
+    `counts` (n_cells, n_bins). Pairs with a zero vector are skipped.
     """
     n_bins = counts.shape[1]
     n = series.shape[2] - (length - 1) * delay
-    squares, products = np.empty(n), np.empty(n - step)
+    squares, norms, products = np.empty(n), np.empty(n), np.empty(n - step)
     for cell in range(len(series)):
         for index in range(series.shape[1]):
             squares[:] = 0.0
@@ -96,9 +96,10 @@ def bin_successive_cosines(
                 for time in range(n - step):
                     products[time] += own[time] * following[time]
             for time in range(n):
-                squares[time] = math.sqrt(squares[time])
+                norms[time] = math.sqrt(squares[time])
             for time in range(n - step):
-                lengths = squares[time] * squares[time + step]
+                lengths = norms[time] * norms[time + step]
                 if lengths > 0.0:
-                    height = (products[time] / lengths + 1.0 + _MARGIN) / 2.0
+                    slack = noise[cell, index] * (norms[time] + norms[time + step])
+                    height = ((products[time] + slack) / lengths + 1.0 + _MARGIN) / 2.0
                     counts[cell, min(max(int(height * n_bins), 0), n_bins - 1)] += 1

@@ -7,7 +7,7 @@ import numpy as np
 from skentropy._kernels import extensions, points, simd
 from skentropy._kernels.extensions import WIDTH, gap
 from skentropy._kernels.jit import helper, inline, kernel
-from skentropy._kernels.parts import parts
+from skentropy._kernels.parts import parts_by_row
 from skentropy._kernels.points import STRIP
 from skentropy._kernels.powers import LOG2_E, exp2, log2
 from skentropy._typing import Floats, Ints
@@ -40,9 +40,9 @@ def sum_weights(
 ) -> Floats:
     """Sum over the pairs of `matching.count_pairs`; centred, less their own means."""
     sums = np.zeros(len(series))
-    # Parts set the order of addition, so they must not depend on the other series.
-    for part in parts(work(len(sets) * n, sets.shape[1])):
-        _add_weights(series, sets, n, separation, centred, tuple(falloff), *part, sums)
+    for rows, part in parts_by_row(len(series), work(len(sets) * n, sets.shape[1])):
+        layout = sets, n, separation
+        _add_weights(series[rows], *layout, centred, tuple(falloff), *part, sums[rows])
     return sums
 
 
@@ -55,8 +55,10 @@ def sum_extension_weights(
 ) -> Floats:
     """Sum over the three kinds of pairs of `extensions.count_extensions`."""
     sums = np.zeros((len(series), 3))
-    for part in parts(extension_work(n, len(blocks.base), len(blocks.extras))):
-        _add_extensions(series, *blocks, n, separation, tuple(falloff), *part, sums)
+    row_work = extension_work(n, len(blocks.base), len(blocks.extras))
+    for rows, part in parts_by_row(len(series), row_work):
+        layout = *blocks, n, separation
+        _add_extensions(series[rows], *layout, tuple(falloff), *part, sums[rows])
     return sums
 
 

@@ -5,10 +5,8 @@ from typing import ClassVar, Generic, NamedTuple, TypeVar
 
 import numpy as np
 
+from skentropy._measures import rounding
 from skentropy._typing import Bools, Floats
-
-# A few dozen roundings: values that differ by less are equal in exact arithmetic.
-ROUNDING = 2.0**-47
 
 Statistics = TypeVar("Statistics")
 
@@ -22,6 +20,8 @@ class Series(NamedTuple):
     spacing: int
     #: Whether the values were computed, so that rounding may have split ties.
     rounded: bool
+    #: For measures that mind ties, `rounding.remoteness` of each series' own signal.
+    remoteness: Floats | None = None
 
     @property
     def length(self) -> int:
@@ -43,13 +43,23 @@ class Series(NamedTuple):
             return of_rows
         return of_rows.reshape(-1, self.n_pooled, *of_rows.shape[1:]).sum(axis=1)
 
+    def cells(self, start: int, stop: int) -> "Series":
+        """Give some of the cells."""
+        remoteness = None if self.remoteness is None else self.remoteness[start:stop]
+        return Series(self.values[start:stop], self.spacing, self.rounded, remoteness)
+
     def noise(self) -> Floats:
         """Give the rounding error of each series, with a last axis of length 1."""
+        assert self.remoteness is not None
         if not self.rounded:
-            return np.zeros((*self.values.shape[:-1], 1))
-        return np.abs(self.values).sum(axis=-1, keepdims=True) * (
-            ROUNDING / self.length
-        )
+            return np.zeros_like(self.remoteness)
+        return rounding.noise(self.values, self.remoteness)
+
+    def with_exact_zeros(self) -> "Series":
+        """Set to 0 what only rounding keeps from it, so that zero vectors stay zero."""
+        if not self.rounded:
+            return self
+        return self._replace(values=self.values * (np.abs(self.values) > self.noise()))
 
 
 class Estimate(NamedTuple):
@@ -69,6 +79,8 @@ class Measure(ABC, Generic[Statistics]):
 
     #: Names for the values of a cell, if there are several.
     outputs: ClassVar[tuple[str, ...]] = ("",)
+    #: Whether it calls `Series.noise`.
+    minds_ties: ClassVar[bool] = False
 
     @abstractmethod
     def prepare(self, windows: Floats, train_sd: Floats | None) -> Floats:

@@ -18,14 +18,6 @@ def automatic_r(n_channels: int) -> float:
     return 0.47 - 0.4 * n_channels**-0.71
 
 
-def without_false_directions(series: Series) -> Series:
-    """Set to 0 what only rounding keeps from it, so that zero vectors stay zero."""
-    if not series.rounded:
-        return series
-    is_signal = np.abs(series.values) > series.noise()
-    return series._replace(values=series.values * is_signal)
-
-
 @dataclass(frozen=True)
 class Cosine(Measure[Floats]):
     """The statistic is the share of pairs within an angle of pi times `r`."""
@@ -33,6 +25,7 @@ class Cosine(Measure[Floats]):
     embedding: Embedding
     r: float
     standardize: bool = False
+    minds_ties = True
 
     def prepare(self, windows: Floats, train_sd: Floats | None) -> Floats:
         centred = windows - np.median(windows, axis=-1, keepdims=True)
@@ -48,7 +41,7 @@ class Cosine(Measure[Floats]):
         return angles.work(length, self.embedding.dimension)
 
     def statistics(self, series: Series) -> Floats:
-        rows, spacing = without_false_directions(series).rows(), series.spacing
+        rows, spacing = series.with_exact_zeros().rows(), series.spacing
         n = series.length - self.embedding.span(spacing)
         offsets = self.embedding.offsets(series.length, spacing)
         counts = angles.count_aligned(rows, offsets, n, math.pi * self.r, spacing)

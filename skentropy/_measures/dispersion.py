@@ -1,22 +1,22 @@
 """Dispersion entropy of one channel or of composite vectors."""
 
-import math
 from dataclasses import dataclass
 
 import numpy as np
 from scipy.special import ndtri
 
+from skentropy._kernels import subsequences
 from skentropy._kernels.patterns import Tally, classify, tally, word_codes
-from skentropy._kernels.subsequences import tally_subsequences
-from skentropy._measures.base import ROUNDING, Series
+from skentropy._measures.base import Series
 from skentropy._measures.histogram import HistogramMeasure
+from skentropy._measures.rounding import ROUNDING
 from skentropy._measures.scaling import standardise
 from skentropy._typing import Floats
 
 MAX_CLASSES = 256
 MAX_PATTERNS = 2**63
 # Composite vectors spell so many patterns that most of the possible ones occur.
-MAX_COMPOSITE_PATTERNS = 2_000_000
+MAX_COMPOSITE_PATTERNS = 2**20
 
 
 @dataclass(frozen=True)
@@ -48,11 +48,9 @@ class Dispersion(HistogramMeasure):
 
     def work(self, length: int) -> float:
         dimension = self.embedding.dimension
-        prefixes = 1
-        if self.embedding.n_channels > 1:
-            depth = self._m - 1
-            prefixes = min(self.n_classes**depth, math.comb(dimension, depth))
-        return 2.0 * length * dimension * prefixes
+        if self.embedding.n_channels == 1:
+            return 4.0 * length * dimension
+        return subsequences.work(length, dimension, self._m, self.n_classes)
 
     def statistics(self, series: Series) -> Tally:
         # A value equal to the mean belongs above the middle edge, however it rounded.
@@ -63,7 +61,7 @@ class Dispersion(HistogramMeasure):
             delay = self.embedding.delay[0] * series.spacing
             codes = word_codes(classes, self._m, delay, self.n_classes)
             return tally(codes.reshape(n_cells, -1), self.n_outcomes)
-        return tally_subsequences(
+        return subsequences.tally_subsequences(
             classes.reshape(n_cells, series.n_pooled, -1),
             self.embedding.offsets(series.length, series.spacing),
             series.length - self.embedding.span(series.spacing),

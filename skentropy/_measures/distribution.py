@@ -14,6 +14,8 @@ from skentropy._typing import Floats
 class Distribution(BinnedPairs):
     """Bins the distances of all pairs; pooled series share one range."""
 
+    minds_ties = True
+
     def prepare(self, windows: Floats, train_sd: Floats | None) -> Floats:
         return standardise(windows)
 
@@ -32,6 +34,6 @@ class Distribution(BinnedPairs):
             series.length - self.embedding.span(series.spacing),
             series.spacing,
             self.n_bins,
-            8 * noise,  # a difference of two extreme samples, against a typical one
+            noise,
         )
         return Tally.from_table(table)

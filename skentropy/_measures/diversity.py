@@ -7,7 +7,6 @@ import numpy as np
 from skentropy._kernels.angles import bin_successive_cosines
 from skentropy._kernels.patterns import Tally
 from skentropy._measures.base import Series
-from skentropy._measures.cosine import without_false_directions
 from skentropy._measures.histogram import BinnedPairs
 from skentropy._measures.scaling import to_unit_range
 from skentropy._typing import Floats
@@ -17,6 +16,8 @@ from skentropy._typing import Floats
 class Diversity(BinnedPairs):
     """Bins the cosines of successive templates, and averages over the channels."""
 
+    minds_ties = True
+
     def prepare(self, windows: Floats, train_sd: Floats | None) -> Floats:
         return to_unit_range(windows)
 
@@ -25,13 +26,15 @@ class Diversity(BinnedPairs):
         return super().work(length) + length * per_sample
 
     def statistics(self, series: Series) -> Tally:
-        values = without_false_directions(series).values
+        values, noise = series.with_exact_zeros().values, series.noise()[..., 0]
         shares = np.zeros((len(values), self.n_bins))
         for channel, m in enumerate(self.embedding.m):
             counts = np.zeros(shares.shape, np.int64)
             delay = self.embedding.delay[channel] * series.spacing
             own = np.ascontiguousarray(values[:, :, channel])
-            bin_successive_cosines(own, m, delay, series.spacing, counts)
+            bin_successive_cosines(
+                own, m, delay, series.spacing, noise[:, :, channel].copy(), counts
+            )
             shares += counts / np.maximum(counts.sum(axis=1, keepdims=True), 1)
         # Zero vectors alone are a flat signal, which has all its cosines at 1.
         shares[~shares.any(axis=1), -1] = 1.0

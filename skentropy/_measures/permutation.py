@@ -8,12 +8,14 @@ from skentropy._measures.base import Series
 from skentropy._measures.histogram import HistogramMeasure
 from skentropy._typing import Floats
 
-MAX_M = 20  # 21! is past int64
+MAX_PATTERN_LENGTH = 20  # 21! is past int64
 
 
 @dataclass(frozen=True)
 class Permutation(HistogramMeasure):
     """The channels share one dimension and one delay."""
+
+    minds_ties = True
 
     @property
     def n_outcomes(self) -> int:

@@ -34,9 +34,7 @@ class Sample(MatchRatio):
 
     def _totals(self, series: Series, n: int) -> tuple[Array, Array]:
         """Give each row's matches at the shorter length and at the longer."""
-        if self.embedding.n_channels == 1 or self._work_by_sets(
-            n
-        ) <= self._work_by_blocks(n):
+        if self._work_by_sets(n) <= self._work_by_blocks(n):
             return self._totals_by_sets(series, n)
         base, like, unlike = self._totals_by_blocks(series, n).T
         return base, like + unlike if self.method == "full" else like

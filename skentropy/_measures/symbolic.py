@@ -36,6 +36,7 @@ class Symbolic(Measure[Tally]):
     word_length: int
     threshold: float
     outputs = ("entropy", "rank")
+    minds_ties = True
 
     def prepare(self, windows: Floats, train_sd: Floats | None) -> Floats:
         return windows

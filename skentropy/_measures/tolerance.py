@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from skentropy._measures.base import ROUNDING, Estimate, Measure, Series, Statistics
+from skentropy._measures.base import Estimate, Measure, Series, Statistics
 from skentropy._measures.embedding import Embedding
+from skentropy._measures.rounding import ROUNDING
 from skentropy._measures.scaling import standardise
 from skentropy._typing import Floats
 

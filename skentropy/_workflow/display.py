@@ -1,19 +1,20 @@
 """Plots of entropy against scale."""
 
 import math
+import re
 from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 from sklearn.base import clone
-from sklearn.utils import check_random_state
 
-from skentropy._checks import check_choice, check_flag
+from skentropy._checks import as_generator, check_choice, check_flag
 from skentropy._engine.windows import as_windows
 from skentropy._estimators.base import EntropyTransformer
 from skentropy._typing import Array, Floats
 
 _SPREADS = ("std", "sem", "none")
+_MARKERS = "os^D"
 _PANEL_INCHES = 3.8, 2.9
 
 
@@ -42,16 +43,12 @@ def _shuffled_features(
     estimator: EntropyTransformer, X: Any, random_state: Any
 ) -> Floats:
     """Transform the windows with each channel's samples in an order of their own."""
-    seed = check_random_state(random_state).randint(2**31)
-    generator = np.random.default_rng(seed)
+    generator = np.random.default_rng(list(as_generator(random_state).bytes(16)))
     windows = as_windows(X)
     channels = estimator._input_order(windows)
-    rows = np.empty((len(windows), len(estimator.get_feature_names_out())))
-    for indices in windows.by_length():
-        shuffled = windows.read(indices, channels)
-        generator.permuted(shuffled, axis=-1, out=shuffled)
-        rows[indices] = estimator.transform(list(shuffled))
-    return rows
+    each = (windows.read(np.array([at]), channels)[0] for at in range(len(windows)))
+    shuffled = [generator.permuted(window, axis=-1) for window in each]
+    return np.asarray(estimator.transform(shuffled))
 
 
 class EntropyProfileDisplay:
@@ -136,7 +133,7 @@ class EntropyProfileDisplay:
         surrogates : bool, default=False
             Whether to add the windows with each channel shuffled in time, which keeps
             the amplitudes and destroys all structure.
-        random_state : int or RandomState, default=None
+        random_state : int, RandomState or Generator, default=None
             Seeds the shuffling.
         spread : {'std', 'sem', 'none'}, default='std'
             The band: one standard deviation, or one standard error, about the mean.
@@ -195,14 +192,15 @@ class EntropyProfileDisplay:
                 f"got {len(self.axes_)}. The estimator's `channels` chooses curves."
             )
         self.figure_ = self.axes_[0].figure
-        self.lines_ = self._draw(self.profiles, spread, "", marker="o", markersize=3)
+        self.lines_ = self._draw(self.profiles, spread, "", markersize=4)
         self.surrogate_lines_ = None
         if self.surrogate_profiles is not None:
             self.surrogate_lines_ = self._draw(
-                self.surrogate_profiles, "none", "shuffled", linestyle="--", linewidth=1
+                self.surrogate_profiles, "none", "shuffled", ls="--", lw=1, markersize=0
             )
         for panel, name in zip(self.axes_, self.curve_names, strict=True):
-            panel.set(title=name, xlabel="Scale", ylabel="Entropy")
+            quantity = "Mean rank" if re.match("msse_.*_rank$", name) else "Entropy"
+            panel.set(title=name, xlabel="Scale", ylabel=quantity)
             panel.xaxis.set_major_locator(_pyplot().MaxNLocator(5, integer=True))
         handles, labels = self.axes_[0].get_legend_handles_labels()
         if handles and ax is None:
@@ -227,7 +225,12 @@ class EntropyProfileDisplay:
 
     def _draw(self, profiles: Floats, spread: str, remark: str, **style: Any) -> Array:
         y = np.full(len(profiles), "") if self.y is None else np.asarray(self.y)
-        classes, members = np.unique(y, return_inverse=True)
+        try:
+            classes, members = np.unique(y, return_inverse=True)
+        except TypeError:
+            raise ValueError(
+                "y has missing classes, or mixes text with numbers. Name every class."
+            ) from None
         order = np.argsort(self.scales)
         scales = np.asarray(self.scales)[order]
         lines = np.empty((len(self.axes_), len(classes)), dtype=object)
@@ -236,10 +239,11 @@ class EntropyProfileDisplay:
                 profiles[members == number][..., order], spread
             )
             label, colour = ", ".join(filter(None, [str(name), remark])), f"C{number}"
+            marker = _MARKERS[number // 10 % len(_MARKERS)]  # there are ten colours
             for curve, panel in enumerate(self.axes_):
                 mean, band = means[curve], spreads[curve]
                 (lines[curve, number],) = panel.plot(
-                    scales, mean, color=colour, label=label, **style
+                    scales, mean, color=colour, marker=marker, label=label, **style
                 )
                 if spread != "none":
                     panel.fill_between(

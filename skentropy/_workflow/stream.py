@@ -3,7 +3,7 @@
 from typing import Any
 
 import numpy as np
-from sklearn.pipeline import Pipeline
+from sklearn.pipeline import FeatureUnion, Pipeline
 from sklearn.utils.validation import check_is_fitted
 
 from skentropy._checks import check_integer
@@ -14,18 +14,24 @@ from skentropy._workflow.summary import ProfileSummary
 from skentropy._workflow.windowing import sliding_windows
 
 
-def _entropy_step(estimator: Any) -> EntropyTransformer:
-    """Find the step that sees the raw windows."""
+def _entropy_steps(estimator: Any) -> list[EntropyTransformer]:
+    """Find the steps that see the raw windows."""
     if isinstance(estimator, Pipeline) and hasattr(estimator, "transform"):
-        return _entropy_step(estimator[0])
+        return _entropy_steps(estimator[0])
+    if isinstance(estimator, FeatureUnion):
+        parts = (part for _, part in estimator.transformer_list if part != "drop")
+        return [step for part in parts for step in _entropy_steps(part)]
     if not isinstance(estimator, EntropyTransformer | ProfileSummary):
         raise TypeError(
-            "fitted_estimator must be a skentropy transformer, or a Pipeline of "
-            f"transformers that starts with one; got {type(estimator).__name__}. For a "
-            "model that predicts, pass model[:-1] and give the rows to model[-1]."
+            "fitted_estimator must be a skentropy transformer, a FeatureUnion of them, "
+            "or a Pipeline of transformers that starts with one; got "
+            f"{type(estimator).__name__}. For a model that predicts, pass model[:-1] "
+            "and give the rows to model[-1]."
         )
     check_is_fitted(estimator)
-    return estimator.estimator_ if isinstance(estimator, ProfileSummary) else estimator
+    return [
+        estimator.estimator_ if isinstance(estimator, ProfileSummary) else estimator
+    ]
 
 
 class EntropyStream:
@@ -37,8 +43,8 @@ class EntropyStream:
     Parameters
     ----------
     fitted_estimator : estimator
-        A fitted skentropy transformer, or a fitted Pipeline of transformers that starts
-        with one.
+        A fitted skentropy transformer, a FeatureUnion of them, or a Pipeline of
+        transformers that starts with one.
     length : int
         The samples in a window.
     step : int, default=None
@@ -59,15 +65,24 @@ class EntropyStream:
     def __init__(
         self, fitted_estimator: Any, length: int, step: int | None = None
     ) -> None:
-        entropy = _entropy_step(fitted_estimator)
+        steps = _entropy_steps(fitted_estimator)
         self.fitted_estimator = fitted_estimator
         self.length = check_integer("length", length)
         self.step = self.length if step is None else check_integer("step", step)
-        entropy._method().check_size(self.length)
-        self._used_channels = entropy._used_channels()
-        self._n_features = len(fitted_estimator.get_feature_names_out())
+        for each in steps:
+            each._method().check_size(self.length)
+        self._used_channels = sorted(
+            {c for each in steps for c in each._used_channels()}
+        )
+        try:
+            self._n_features = len(fitted_estimator.get_feature_names_out())
+        except AttributeError as error:
+            raise TypeError(
+                "A stream needs get_feature_names_out of every step, to know its "
+                "width. Give a FunctionTransformer feature_names_out='one-to-one'."
+            ) from error
         # The samples from the next window's start on, or those still to pass before it.
-        self._kept = np.empty((entropy.n_channels_in_, 0))
+        self._kept = np.empty((steps[0].n_channels_in_, 0))
         self._n_to_skip = 0
 
     def update(self, chunk: Any) -> Floats:
@@ -100,12 +115,15 @@ class EntropyStream:
 
     def _checked(self, chunk: Any) -> Floats:
         n_channels = len(self._kept)
-        if np.ndim(chunk) not in (1, 2) or len(np.atleast_2d(chunk)) != n_channels:
+        wanted = f"chunk must have shape ({n_channels}, n_new), with time last"
+        try:
+            windows = as_windows([chunk])
+        except ValueError as error:
+            raise ValueError(f"{wanted}. The stream is unchanged.") from error
+        if windows.n_channels != n_channels:
             raise ValueError(
-                f"chunk must have shape ({n_channels}, n_new), with time last; got "
-                f"{np.shape(chunk)}. The stream is unchanged."
+                f"{wanted}; got {np.shape(chunk)}. The stream is unchanged."
             )
-        windows = as_windows([chunk])
         try:
             windows.check_values(self._used_channels)
         except ValueError as error:

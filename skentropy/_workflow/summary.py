@@ -193,6 +193,7 @@ class ProfileSummary(MetaEstimatorMixin, TransformerMixin, BaseEstimator):
         if ((scales >= first) & (scales <= last)).sum() < n_needed:
             raise ValueError(
                 f"ranges has ({first}, {last}), with too few of the estimator's "
-                "scales: an area needs one and a slope two."
+                "scales: an area needs one and a slope two. Widen `ranges` or the "
+                "estimator's `scales`, or pass statistics=['area']."
             )
         return first, last

@@ -1,6 +1,7 @@
 """Coarse-graining by a statistic of each block other than its mean."""
 
 from dataclasses import dataclass
+from functools import reduce
 
 import numpy as np
 
@@ -16,7 +17,8 @@ def _central_moment(windows: Floats, scale: int, moment: int) -> Floats:
     deviations = cut - cut[..., :1]  # so that a flat block gives exactly 0
     deviations -= deviations.mean(axis=-1, keepdims=True)
     with np.errstate(over="ignore", invalid="ignore"):
-        moments = (deviations**moment).sum(axis=-1) / (scale - 1)
+        # NumPy's power is many times slower than multiplying.
+        moments = reduce(np.multiply, [deviations] * moment).sum(axis=-1) / (scale - 1)
     if not np.abs(moments).max(initial=0.0) < 1e300:
         raise ValueError(
             f"Moment {moment} of this signal overflows. Rescale the signal, or choose "

@@ -4,9 +4,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from skentropy._checks import check_integer, check_real
+from skentropy._checks import as_generator, check_integer, check_real
 from skentropy._typing import Array, Floats
-from skentropy.datasets._noise import as_generator, make_ar_noise
+from skentropy.datasets._noise import make_ar_noise
 
 _SAMPLING_HZ = 12_000
 _SHAFT_HZ = 28.0, 31.0

@@ -4,19 +4,11 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
-from sklearn.utils import check_random_state
 
-from skentropy._checks import check_integer, check_real, is_sequence
+from skentropy._checks import as_generator, check_integer, check_real, is_sequence
 from skentropy._typing import Floats
 
 _MAX_WARM_UP = 100_000
-
-
-def as_generator(random_state: Any) -> np.random.RandomState | np.random.Generator:
-    """Accept a NumPy Generator beside what scikit-learn does."""
-    if isinstance(random_state, np.random.Generator):
-        return random_state
-    return check_random_state(random_state)
 
 
 def make_white_noise(
