@@ -5,10 +5,10 @@ import math
 import numpy as np
 
 from skentropy._kernels import points, simd
-from skentropy._kernels.jit import helper, kernel, unsigned
+from skentropy._kernels.jit import helper, inline, kernel, unsigned
 from skentropy._kernels.parts import parts
 from skentropy._kernels.points import STRIP
-from skentropy._typing import Floats, Ints
+from skentropy._typing import Array, Floats, Ints
 
 # Whole numbers often meet at exactly the angle or bin edge asked for. This margin on
 # the cosine, a few dozen roundings, puts them on the side where exact arithmetic does.
@@ -43,6 +43,15 @@ def _make_unit(cloud: Floats, n: int) -> None:
             cloud[coordinate, point] *= factor
 
 
+@inline
+def _cosines(units: Array, point: int, start: int) -> simd.Vector:
+    cosines = simd.load(units, (0, start), STRIP) * units[0, unsigned(point)]
+    for coordinate in range(1, len(units)):
+        others = simd.load(units, (coordinate, start), STRIP)
+        cosines = simd.multiply_add(others, units[coordinate, unsigned(point)], cosines)
+    return cosines
+
+
 @kernel
 def _add_aligned(
     series: Floats,
@@ -54,21 +63,26 @@ def _add_aligned(
     n_parts: int,
     counts: Ints,
 ) -> None:
+    """Screen in float32, twice as many to a register, and redo the close calls."""
     cloud = points.allocate(sets, n, np.nan)
+    rough = simd.aligned_zeros(cloud.size, np.float32).reshape(cloud.shape)
+    # Between unit vectors each factor, product and sum errs by at most 2**-24.
+    doubt = (len(cloud) + 4) * 2.0**-23
     for index in range(len(series)):
         points.gather(series[index], sets, n, cloud)
         _make_unit(cloud, n)
+        for coordinate in range(len(cloud)):
+            for point in range(cloud.shape[1]):
+                rough[coordinate, point] = cloud[coordinate, point]
         found = 0
         for start in range(part * STRIP, n, n_parts * STRIP):
             for point in range(min(start + STRIP, n) - separation):
-                cosines = simd.load(cloud, (0, start), STRIP) * cloud[0, point]
-                for coordinate in range(1, len(cloud)):
-                    others = simd.load(cloud, (coordinate, start), STRIP)
-                    cosines = simd.multiply_add(
-                        others, cloud[coordinate, point], cosines
-                    )
+                cosines = _cosines(rough, point, start)
+                aligned = simd.bits(cosines >= least_cosine + doubt)
+                if aligned != simd.bits(cosines >= least_cosine - doubt):
+                    aligned = simd.bits(_cosines(cloud, point, start) >= least_cosine)
                 too_near = unsigned(max(point + separation - start, 0))
-                found += simd.popcount(simd.bits(cosines >= least_cosine) >> too_near)
+                found += simd.popcount(aligned >> too_near)
         counts[index] += found
 
 

@@ -18,8 +18,8 @@ STRIP = 64
 def allocate(sets: Ints, n: int, padding: float) -> Floats:
     """Make room for the points, filled up to whole strips with `padding`."""
     n_sets, dimension = sets.shape
-    # The odd cache line keeps the rows from competing for the same cache sets.
-    width = (n_sets * n + STRIP - 1) // STRIP * STRIP + 8
+    # A little more keeps the rows from competing for the same cache sets.
+    width = (n_sets * n + STRIP - 1) // STRIP * STRIP + 16
     points = simd.aligned_zeros(dimension * width, np.float64)
     points[:] = padding
     return points.reshape((dimension, width))

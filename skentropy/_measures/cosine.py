@@ -11,6 +11,7 @@ from skentropy._measures.base import Estimate, Measure, Series
 from skentropy._measures.embedding import Embedding
 from skentropy._measures.scaling import standard_deviation, to_unit_range
 from skentropy._typing import Floats
+from skentropy.coarse_graining._block_statistics import median
 
 
 def automatic_r(n_channels: int) -> float:
@@ -28,7 +29,7 @@ class Cosine(Measure[Floats]):
     minds_ties = True
 
     def prepare(self, windows: Floats, train_sd: Floats | None) -> Floats:
-        centred = windows - np.median(windows, axis=-1, keepdims=True)
+        centred = windows - median(windows)[..., None]
         if self.standardize:
             sd = standard_deviation(windows)[..., None]
             return centred / np.where(sd > 0, sd, 1.0)

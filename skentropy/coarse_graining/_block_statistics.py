@@ -12,6 +12,12 @@ from skentropy.coarse_graining._base import CoarseGraining, blocks
 MAX_MOMENT = 10
 
 
+def median(values: Floats) -> Floats:
+    """Reduce the last axis; sorting is several times faster than `numpy.median`."""
+    ordered, n = np.sort(values), values.shape[-1]
+    return (ordered[..., (n - 1) // 2] + ordered[..., n // 2]) / 2
+
+
 def _central_moment(windows: Floats, scale: int, moment: int) -> Floats:
     cut = blocks(windows, scale)
     deviations = cut - cut[..., :1]  # so that a flat block gives exactly 0
@@ -101,5 +107,4 @@ class Median(CoarseGraining):
     """
 
     def series(self, windows: Floats, scale: int) -> Floats:
-        ordered = np.sort(blocks(windows, scale))  # faster than numpy.median
-        return (ordered[..., (scale - 1) // 2] + ordered[..., scale // 2]) / 2
+        return median(blocks(windows, scale))
