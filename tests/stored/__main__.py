@@ -1,0 +1,22 @@
+import pickle
+
+import skentropy as se
+from skentropy.coarse_graining._names import BY_NAME
+from tests.helpers import ESTIMATORS, features, small
+from tests.stored import FOLDER, windows
+
+folder, X = FOLDER / se.__version__, windows()
+folder.mkdir()
+estimators = [
+    *map(small, ESTIMATORS),
+    *(se.MultiscaleEntropy(3, coarse_graining=cls()) for cls in BY_NAME.values()),
+    se.MultiscaleEntropy(3, r_mode="train", channels=["b"], channel_names=["a", "b"]),
+    se.MultiscaleEntropy(3, cache=se.FeatureCache()),
+    se.ProfileSummary(se.MultiscaleEntropy(3)),
+]
+stored = [
+    (each, features(each, X).tolist(), each.get_feature_names_out().tolist())
+    for each in estimators
+]
+(folder / "estimators.pickle").write_bytes(pickle.dumps(stored, protocol=4))
+se.MultiscaleEntropy(3, cache=se.FeatureCache(folder / "cache.sqlite")).fit_transform(X)
