@@ -200,6 +200,18 @@ class TestRadius:
         assert_same(fitted.transform([x])[0], np.ravel(expected))
 
 
+@pytest.mark.parametrize(("r", "level"), [(0, 0), (0, 1e15), (0.4, -1e15), (1e300, 0)])
+@pytest.mark.parametrize(
+    "cls", [se.MultiscaleApproximateEntropy, se.MultiscaleCrossApproximateEntropy]
+)
+def test_approximate_entropy_of_templates_that_end_on_the_highest_value(cls, r, level):
+    x = level + np.sign(noise(3, 60)) * [[0], [1], [1]]
+    params = {"r": r, "r_mode": "absolute", "delay": 3}
+    assert_same(
+        features(cls(1, **params), x[None])[0], plain_row(cls, x, [1], **params)
+    )
+
+
 @pytest.mark.parametrize("by_blocks", [False, True])
 @pytest.mark.parametrize("name", ["refined_composite", "moving_average"])
 @pytest.mark.parametrize("options", [{}, UNEVEN, {"method": "naive"}])

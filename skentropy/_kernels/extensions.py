@@ -29,7 +29,7 @@ class Blocks(NamedTuple):
 
 def work(n: int, dimension: int, n_blocks: int) -> float:
     """Estimate the nanoseconds for one series."""
-    return 0.065 * n * (n + WIDTH) * (2 * dimension + 2 * n_blocks)
+    return 0.11 * n * (n + WIDTH) * (2 * dimension + 2 * n_blocks)
 
 
 def count_extensions(

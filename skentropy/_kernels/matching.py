@@ -32,7 +32,7 @@ def n_pairs(n: int, n_sets: int = 1, separation: int = 1) -> int:
 
 def _mask_work(n_templates: int, dimension: int, n_planes: int) -> float:
     n_pairs = n_templates * (n_templates + ROWS) / 2
-    return n_pairs * (0.02 * n_planes + 0.0015 * dimension)
+    return n_pairs * (0.024 * n_planes + 0.0015 * dimension)
 
 
 def _rank_set_work(n_templates: int, dimension: int, size: int, share: float) -> float:
@@ -46,7 +46,9 @@ def work(n_templates: int, dimension: int, size: int) -> float:
     return _rank_set_work(n_templates, dimension, size, share=1.0)
 
 
-def _cheaper_kernel(targets: Ints, n: int, size: int) -> Callable[..., None]:
+def _cheaper_kernel(
+    targets: Ints, n: int, size: int, per_query: bool = False
+) -> Callable[..., None]:
     if n > MAX_TEMPLATES:
         return count_with_rank_sets
     n_sets, dimension = targets.shape
@@ -54,7 +56,8 @@ def _cheaper_kernel(targets: Ints, n: int, size: int) -> Callable[..., None]:
     for offset in targets[0].tolist():
         if not 0 < offset - start < n:
             n_planes, start = n_planes + 1, offset
-    masks = _mask_work(n_sets * n, dimension, n_planes)
+    # Counts per query take each pair in both orders, which costs rank sets little.
+    masks = (1 + per_query) * _mask_work(n_sets * n, dimension, n_planes)
     rank_sets = _rank_set_work(n_sets * n, dimension, size, share=0.15)
     return count_with_masks if masks <= rank_sets else count_with_rank_sets
 
@@ -72,7 +75,7 @@ def _count(
         queries, targets = np.tile(queries, 2), np.tile(targets, 2)
     (n_series, size), (n_sets, dimension) = series.shape, targets.shape
     counts = np.zeros((n_series, 2, n if per_query else 1), np.int64)
-    count = _cheaper_kernel(targets, n, size)
+    count = _cheaper_kernel(targets, n, size, per_query)
     for part in parts(n_series * work(n_sets * n, dimension, size)):
         count(series, queries, targets, n, radius, per_query, *part, counts)
     if separation > 1:

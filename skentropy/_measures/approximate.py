@@ -7,7 +7,7 @@ import numpy as np
 from skentropy._kernels import matching
 from skentropy._measures.base import Estimate, Series
 from skentropy._measures.tolerance import ToleranceMeasure
-from skentropy._typing import Floats
+from skentropy._typing import Floats, Ints
 
 
 @dataclass(frozen=True)
@@ -22,25 +22,40 @@ class Approximate(ToleranceMeasure[Floats]):
         return self.embedding.span(spacing, extra=1) + 1
 
     def work(self, length: int) -> float:
-        return 6 * matching.work(length, self.embedding.dimension + 1, length)
+        return 3 * matching.work(length, self.embedding.dimension + 1, length)
 
     def statistics(self, series: Series) -> Floats:
         series = self.rescaled(series)
-        phi = [series.pooled(self._phi(series, extra)) for extra in (0, 1)]
-        return np.stack(phi, axis=1) / series.n_pooled
+        n_shorter, n_longer = (
+            series.length - self.embedding.span(series.spacing, extra)
+            for extra in (0, 1)
+        )
+        # The last templates have no next sample; one that matches nothing stands in.
+        series = self._with_far_samples(series, n_shorter - n_longer)
+        query = self.embedding.offsets(series.length, series.spacing, extra=1)
+        to_last_channel = (series.values.shape[2] - 1) * series.length
+        target = query + to_last_channel
+        # Templates of different channels share no samples, however near they start.
+        separation = 1 if to_last_channel else series.spacing
+        counts = matching.count_neighbours(
+            series.rows(), query, target, n_shorter, self.radius, separation
+        )
+        phi = _phi(counts[:, 0], separation), _phi(counts[:, 1, :n_longer], separation)
+        return series.pooled(np.stack(phi, axis=1)) / series.n_pooled
 
     def value(self, statistics: Floats) -> Estimate:
         return Estimate.exact(statistics[:, 0] - statistics[:, 1])
 
-    def _phi(self, series: Series, extra: int) -> Floats:
-        n = series.length - self.embedding.span(series.spacing, extra)
-        query = self.embedding.offsets(series.length, series.spacing, extra)
-        to_last_channel = (series.values.shape[2] - 1) * series.length
-        # Templates of different channels share no samples, however near they start.
-        separation = 1 if to_last_channel else series.spacing
-        counts = matching.count_neighbours(
-            series.rows(), query, query + to_last_channel, n, self.radius, separation
-        )
-        near_before = np.minimum(np.arange(n), separation - 1)
-        n_compared = n - near_before - near_before[::-1]
-        return np.log(np.maximum(counts[:, 1], 1) / n_compared).mean(axis=-1)
+    def _with_far_samples(self, series: Series, n_added: int) -> Series:
+        highest = series.values.max(axis=(2, 3), keepdims=True)
+        far = np.nextafter(highest + 2 * self.radius, np.inf)
+        added = np.broadcast_to(far, (*series.values.shape[:3], n_added))
+        return series._replace(values=np.concatenate([series.values, added], axis=-1))
+
+
+def _phi(counts: Ints, separation: int) -> Floats:
+    """Give each row's mean log of the share of compared templates that match."""
+    n = counts.shape[1]
+    near_before = np.minimum(np.arange(n), separation - 1)
+    n_compared = n - near_before - near_before[::-1]
+    return np.log(np.maximum(counts, 1) / n_compared).mean(axis=-1)
