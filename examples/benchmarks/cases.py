@@ -15,7 +15,7 @@ from sklearn.model_selection import GridSearchCV
 from sklearn.pipeline import Pipeline
 from sklearn.preprocessing import StandardScaler
 from sklearn.svm import SVC
-from timing import AgainstPeers, Result, best_seconds
+from timing import AgainstPeers, Result, best_seconds, median_pair
 
 import skentropy as se
 from skentropy.decomposition import memd
@@ -64,9 +64,7 @@ def _against_itself(ours: object, name: str, other: object, X: np.ndarray) -> Re
     same_method = type(ours) is type(other)
     rows = [estimator.fit_transform(X) for estimator in (ours, other)]
     assert not same_method or np.array_equal(*rows)
-    seconds = best_seconds(
-        lambda: ours.transform(X), lambda: other.transform(X), rounds=5
-    )
+    seconds = median_pair(lambda: ours.transform(X), lambda: other.transform(X))
     return Result(seconds[0] / len(X), name, seconds[1] / len(X))
 
 

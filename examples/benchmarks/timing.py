@@ -26,6 +26,16 @@ def best_seconds(*calls: Callable[[], object], rounds: int = 3) -> list[float]:
     return best
 
 
+def median_pair(*calls: Callable[[], object], rounds: int = 9) -> list[float]:
+    """Time two calls back to back, and give the round whose ratio is the median.
+
+    Best times would mislead for threads: on a shared host, one core is left in peace
+    far more often than two.
+    """
+    pairs = [best_seconds(*calls, rounds=1) for _ in range(rounds)]
+    return sorted(pairs, key=lambda pair: pair[0] / pair[1])[rounds // 2]
+
+
 @dataclass
 class Result:
     """Seconds a window for skentropy and for what it is compared with."""
