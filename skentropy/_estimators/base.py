@@ -59,7 +59,7 @@ class EntropyTransformer(TransformerMixin, BaseEstimator):
         The scales, in the order of the columns.
     n_channels_in_ : int
         The number of channels seen in `fit`.
-    channel_names_ : ndarray of shape (n_channels_in_,)
+    channel_names_ : ndarray of shape (n_channels,)
         Their names.
     n_features_in_ : int
         The window length, set only by 2-D input, which must then keep it.
