@@ -22,7 +22,8 @@ def block_means(rows: Floats, size: int, means: Floats) -> None:
         # Four sums at a time hide the latency of addition.
         for block in range(0, n_blocks - 3, 4):
             first = second = third = fourth = 0.0
-            for place in range(unsigned(block * size), unsigned((block + 1) * size)):
+            for time in range(unsigned(block * size), unsigned((block + 1) * size)):
+                place = unsigned(time)
                 first += rows[row, place]
                 second += rows[row, place + step]
                 third += rows[row, place + step + step]

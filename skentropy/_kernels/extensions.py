@@ -56,7 +56,7 @@ def block_distances(
     aligned = gap(samples, base[first] + row, base[first] + start)
     shifted = simd.splat(0.0, WIDTH)
     for place in range(unsigned(first), unsigned(last)):
-        previous, own = base[place], base[place + unsigned(1)]
+        previous, own = base[place], base[unsigned(place) + unsigned(1)]
         aligned = simd.maximum(aligned, gap(samples, own + row, own + start))
         shifted = simd.maximum(shifted, gap(samples, previous + row, own + start))
     return aligned, shifted

@@ -13,6 +13,8 @@ Function = TypeVar("Function", bound=Callable)
 
 # An unsigned index spares numba its check for negative ones, which would keep a loop
 # from being vectorised. Arithmetic that may go below 0 needs signed integers again.
+# With the JIT off `range` gives Python ints, and NumPy 1 makes a float of one plus an
+# unsigned, so loop variables are cast again before such a sum.
 unsigned: Any = np.uint64
 signed: Any = np.int64
 

@@ -56,7 +56,8 @@ def ordinal_codes(series: Floats, length: int, delay: int, noise: Floats) -> Int
             for late in range(early + 1, length):
                 first, second = unsigned(early * delay), unsigned(late * delay)
                 for time in range(unsigned(n)):
-                    fall = series[index, time + first] - series[index, time + second]
+                    start = unsigned(time)
+                    fall = series[index, start + first] - series[index, start + second]
                     codes[index, time] += weight if fall > tie else 0
             weight *= length - early
     return codes
@@ -82,6 +83,6 @@ def word_codes(digits: Array, length: int, delay: int, base: int) -> Ints:
         for place in range(length):
             offset = unsigned(place * delay)
             for time in range(unsigned(n)):
-                digit = signed(digits[index, time + offset])
+                digit = signed(digits[index, unsigned(time) + offset])
                 codes[index, time] = codes[index, time] * base + digit
     return codes
