@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose, assert_array_equal
 from scipy.signal import hilbert, periodogram, welch
-from sklearn.model_selection import LeaveOneGroupOut, cross_val_score
+from sklearn.model_selection import GroupKFold, LeaveOneGroupOut, cross_val_score
 from sklearn.pipeline import make_pipeline
 from sklearn.preprocessing import StandardScaler
 from sklearn.svm import SVC
@@ -98,9 +98,16 @@ def test_all_pairs_of_channels_have_the_correlation(make, correlation):
     assert_allclose(found, correlation, atol=0.03)
 
 
-def test_bearing_classes_come_in_turn():
+def test_bearing_classes_are_balanced():
     _, y = make_bearing_faults(6, 1, 100)
-    assert y.tolist() == ["healthy", "inner race", "outer race", "ball", *y[:2]]
+    assert y.tolist() == ["healthy"] * 2 + ["inner race"] * 2 + ["outer race", "ball"]
+
+
+@pytest.mark.parametrize("n_folds", [2, 3, 4, 5, 8])
+def test_grouped_folds_train_on_every_bearing_class(n_folds):
+    X, y, groups = make_windows(*make_bearing_faults(n_times=200), length=100)
+    for train, _ in GroupKFold(n_folds).split(X, y, groups):
+        assert len(set(y[train])) == 4
 
 
 def test_a_fault_shows_in_the_envelope_at_its_frequency():
@@ -115,7 +122,7 @@ def test_entropy_finds_most_faults_and_loudness_does_not():
 
     def accuracy(features):
         model, folds = make_pipeline(StandardScaler(), SVC(C=10)), LeaveOneGroupOut()
-        return cross_val_score(model, features, y, groups=origins // 4, cv=folds).mean()
+        return cross_val_score(model, features, y, groups=origins % 8, cv=folds).mean()
 
     assert accuracy(X.std(axis=-1)) < 0.45
     assert 0.7 < accuracy(RefinedCompositeMultiscaleEntropy(20).fit_transform(X)) < 0.95

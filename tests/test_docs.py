@@ -46,6 +46,8 @@ def test_code_runs(page, request, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     exec(compile(code, page.name, "exec"), names)
     plt.close("all")
+    if page.name == "README.md":
+        assert names["search"].best_score_ > 0.6  # chance is 0.25
 
 
 def test_every_public_name_is_in_the_api_page_and_has_an_example():

@@ -42,7 +42,7 @@ def load(folder: Path | None) -> Dataset:
     recordings: np.ndarray | list[np.ndarray]
     if folder is None:
         recordings, faults = make_bearing_faults(16, random_state=0)
-        loads = np.arange(16) // 4  # each of four runs has each of four classes
+        loads = np.arange(16) % 4  # each of four runs has each of four classes
         source = simulated("bearings")
     else:
         paths = _find_records(folder)

@@ -115,20 +115,23 @@ def make_bearing_faults(
     recordings : ndarray of shape (n_recordings, n_channels, n_times)
         The vibration.
     y : ndarray of shape (n_recordings,)
-        'healthy', 'inner race', 'outer race' and 'ball', in turn.
+        'healthy', 'inner race', 'outer race' and 'ball', in that order and as nearly
+        equal in number as can be.
 
     Examples
     --------
     >>> from skentropy import make_windows
     >>> from skentropy.datasets import make_bearing_faults
     >>> recordings, faults = make_bearing_faults(8, random_state=0)
-    >>> faults[:4].tolist()
+    >>> faults[::2].tolist()
     ['healthy', 'inner race', 'outer race', 'ball']
     >>> X, y, groups = make_windows(recordings, faults, length=2048)
     >>> X.shape
     (88, 2, 2048)
     """
-    y = np.resize(list(_FAULTS), check_integer("n_recordings", n_recordings))
+    classes = np.arange(check_integer("n_recordings", n_recordings)) % len(_FAULTS)
+    # If the classes took turns, GroupKFold(4) would deal each to a fold of its own.
+    y = np.array(list(_FAULTS))[np.sort(classes)]
     shape = check_integer("n_channels", n_channels), check_integer("n_times", n_times)
     noise = check_real("noise", noise, 0)
     generator = as_generator(random_state)
