@@ -55,11 +55,11 @@ class Series(NamedTuple):
             return np.zeros_like(self.remoteness)
         return rounding.noise(self.values, self.remoteness)
 
-    def with_exact_zeros(self) -> "Series":
+    def with_exact_zeros(self, noise: Floats) -> "Series":
         """Set to 0 what only rounding keeps from it, so that zero vectors stay zero."""
         if not self.rounded:
             return self
-        return self._replace(values=self.values * (np.abs(self.values) > self.noise()))
+        return self._replace(values=self.values * (np.abs(self.values) > noise))
 
 
 class Estimate(NamedTuple):

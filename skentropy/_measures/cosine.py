@@ -42,7 +42,7 @@ class Cosine(Measure[Floats]):
         return angles.work(length, self.embedding.dimension)
 
     def statistics(self, series: Series) -> Floats:
-        rows, spacing = series.with_exact_zeros().rows(), series.spacing
+        rows, spacing = series.with_exact_zeros(series.noise()).rows(), series.spacing
         n = series.length - self.embedding.span(spacing)
         offsets = self.embedding.offsets(series.length, spacing)
         counts = angles.count_aligned(rows, offsets, n, math.pi * self.r, spacing)

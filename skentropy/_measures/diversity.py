@@ -26,14 +26,15 @@ class Diversity(BinnedPairs):
         return super().work(length) + length * per_sample
 
     def statistics(self, series: Series) -> Tally:
-        values, noise = series.with_exact_zeros().values, series.noise()[..., 0]
+        noise = series.noise()
+        values = series.with_exact_zeros(noise).values
         shares = np.zeros((len(values), self.n_bins))
         for channel, m in enumerate(self.embedding.m):
             counts = np.zeros(shares.shape, np.int64)
             delay = self.embedding.delay[channel] * series.spacing
             own = np.ascontiguousarray(values[:, :, channel])
             bin_successive_cosines(
-                own, m, delay, series.spacing, noise[:, :, channel].copy(), counts
+                own, m, delay, series.spacing, noise[:, :, channel, 0].copy(), counts
             )
             shares += counts / np.maximum(counts.sum(axis=1, keepdims=True), 1)
         # Zero vectors alone are a flat signal, which has all its cosines at 1.
