@@ -1,7 +1,7 @@
 """Multiscale entropy as scikit-learn transformers."""
 
 from skentropy import coarse_graining, datasets, decomposition
-from skentropy._engine.cache import FeatureCache
+from skentropy._cache import FeatureCache
 from skentropy._engine.undefined import UndefinedEntropyWarning
 from skentropy._estimators.approximate import MultiscaleApproximateEntropy
 from skentropy._estimators.attention import MultiscaleAttentionEntropy
@@ -27,7 +27,6 @@ from skentropy._estimators.diversity import (
     MultiscaleDiversityEntropy,
     VariationalEmbeddingMultiscaleDiversityEntropy,
 )
-from skentropy._estimators.features import EntropyFeatures
 from skentropy._estimators.fuzzy import (
     MultiscaleFuzzyEntropy,
     MultivariateMultiscaleFuzzyEntropy,
@@ -66,6 +65,7 @@ from skentropy._estimators.spectral import MultiscaleSpectralEntropy
 from skentropy._estimators.svd import MultiscaleSVDEntropy
 from skentropy._estimators.symbolic import MultiscaleSymbolicEntropy
 from skentropy._estimators.wavelet import WaveletMultiscaleEntropy
+from skentropy._features.features import EntropyFeatures
 from skentropy._functions import (
     approximate_entropy,
     attention_entropy,
@@ -98,15 +98,15 @@ from skentropy._functions import (
     variational_embedding_entropy,
     variational_embedding_sample_entropy,
 )
+from skentropy._inspection.display import EntropyProfileDisplay
+from skentropy._inspection.summary import ProfileSummary
+from skentropy._inspection.tables import describe_features, to_long
+from skentropy._preprocessing.joining import join_windows
+from skentropy._preprocessing.surrogates import make_surrogates
+from skentropy._preprocessing.windowing import make_windows
+from skentropy._streaming.stream import EntropyStream
 from skentropy._version import __version__
 from skentropy._warnings import SignalWarning
-from skentropy._workflow.display import EntropyProfileDisplay
-from skentropy._workflow.joining import join_windows
-from skentropy._workflow.stream import EntropyStream
-from skentropy._workflow.summary import ProfileSummary
-from skentropy._workflow.surrogates import make_surrogates
-from skentropy._workflow.tables import describe_features, to_long
-from skentropy._workflow.windowing import make_windows
 
 __all__ = [
     "AdaptiveMultiscaleEntropy",

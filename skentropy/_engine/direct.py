@@ -7,13 +7,13 @@ Whatever is out of the ordinary is left to those steps, which know what to say.
 import numpy as np
 
 from skentropy._engine.plan import Plan
+from skentropy._input.checks.layout import FEW_SAMPLES
+from skentropy._input.checks.signals import is_ordinary
 from skentropy._input.samples import as_floats
-from skentropy._input.suspects.layout import FEW_SAMPLES
-from skentropy._input.suspects.signals import is_ordinary
 from skentropy._input.windows import NO_HEADER, Windows
 from skentropy._kernels.packed.gaps import count_strays
 from skentropy._limits import MAX_MAGNITUDE
-from skentropy._stretches import Chunk, Stretches
+from skentropy._signals import Chunk, Stretches
 from skentropy.coarse_graining._base import LowPass
 
 # Past this length there is nothing to gain.

@@ -5,10 +5,10 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
+from skentropy._engine.measure import Measure
 from skentropy._engine.method import Method, evaluate
-from skentropy._measures.base import Measure
-from skentropy._measures.series import Series, Trait
-from skentropy._stretches import Chunk, Stretches
+from skentropy._signals import Chunk, Stretches
+from skentropy._signals.series import Series, Trait
 from skentropy._typing import Bools, Floats, Ints
 
 #: Gives a trait for each window and channel of a chunk.

@@ -11,7 +11,7 @@ from skentropy._engine.plan import Plan
 from skentropy._engine.workers import call_each
 from skentropy._input.selection import CHUNK_SAMPLES, Selection
 from skentropy._kernels.compiler.parts import CALL_WORK
-from skentropy._stretches import Chunk
+from skentropy._signals import Chunk
 from skentropy._typing import Floats, Ints
 
 

@@ -6,10 +6,10 @@ from typing import TypeAlias
 
 import numpy as np
 
+from skentropy._engine.measure import Estimate, Measure
 from skentropy._kernels.compiler.parts import CALL_WORK
-from skentropy._measures.base import Estimate, Measure
-from skentropy._measures.series import Series
-from skentropy._stretches import Stretches
+from skentropy._signals import Stretches
+from skentropy._signals.series import Series
 from skentropy._typing import Floats, Ints
 from skentropy.coarse_graining._base import CoarseGraining
 

@@ -7,19 +7,19 @@ from typing import Any
 
 import numpy as np
 
+from skentropy._base.sampling import SampledPairs
 from skentropy._engine.family import Family, Features
 from skentropy._engine.method import Method
 from skentropy._engine.sensitivity import sensitivity_of
-from skentropy._input.suspects.sensitivity import Sensitivity
+from skentropy._input.checks.sensitivity import Sensitivity
 from skentropy._limits import (
     MAX_GROUP_CHANNELS,
     MAX_LENGTH,
     MAX_WINDOW_SAMPLES,
     MAX_WINDOW_WORK,
 )
-from skentropy._measures.sampling import SampledPairs
-from skentropy._measures.series import Trait
-from skentropy._stretches import Chunk
+from skentropy._signals import Chunk
+from skentropy._signals.series import Trait
 from skentropy._typing import Floats, Ints
 
 _LENGTHS_REMEMBERED = 256

@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
+from skentropy._base.tolerance import ToleranceMeasure
 from skentropy._engine.method import Method
-from skentropy._input.suspects.sensitivity import Radius, Sensitivity
-from skentropy._measures.scaling import standardised
-from skentropy._measures.tolerance import ToleranceMeasure
+from skentropy._input.checks.sensitivity import Radius, Sensitivity
+from skentropy._signals.scaling import standardised
 
 
 def _radius(method: Method, measure: ToleranceMeasure) -> Radius:

@@ -6,8 +6,8 @@ import numpy as np
 
 from skentropy._engine.method import Smoothing
 from skentropy._input.selection import Selection
-from skentropy._measures.scaling import standard_deviations
-from skentropy._stretches import Stretches
+from skentropy._signals import Stretches
+from skentropy._signals.scaling import standard_deviations
 from skentropy._typing import Floats, Ints
 
 

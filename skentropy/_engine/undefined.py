@@ -5,9 +5,9 @@ from collections.abc import Callable
 import numpy as np
 
 from skentropy._engine.family import Features
+from skentropy._engine.measure import Undefined
 from skentropy._engine.plan import Plan
 from skentropy._input.selection import Selection
-from skentropy._measures.base import Undefined
 from skentropy._typing import Bools, Floats, Ints
 from skentropy._warnings import warn
 

@@ -1,8 +1,8 @@
 """Bubble entropy."""
 
-from skentropy._estimators.channels import Group
 from skentropy._estimators.declaration import declare
 from skentropy._estimators.parameters import AnyCoarseGraining, Templates
+from skentropy._input.channels import Group
 from skentropy._measures.bubble import Bubble
 
 

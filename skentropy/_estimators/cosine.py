@@ -1,7 +1,6 @@
 """Cosine similarity entropy, per channel and of groups."""
 
 from skentropy._checks import check_flag, check_real
-from skentropy._estimators.channels import Group
 from skentropy._estimators.declaration import declare
 from skentropy._estimators.parameters import (
     AnyCoarseGraining,
@@ -9,6 +8,7 @@ from skentropy._estimators.parameters import (
     Templates,
 )
 from skentropy._estimators.sampling import PairLimit
+from skentropy._input.channels import Group
 from skentropy._measures.cosine import Cosine, automatic_r
 
 

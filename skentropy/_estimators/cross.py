@@ -1,8 +1,8 @@
 """Cross-entropies of pairs of channels."""
 
-from skentropy._estimators.channels import Group
 from skentropy._estimators.declaration import declare
 from skentropy._estimators.parameters import AnyCoarseGraining, Pairs, Tolerance
+from skentropy._input.channels import Group
 from skentropy._measures.approximate import Approximate
 from skentropy._measures.cross_sample import CrossSample
 

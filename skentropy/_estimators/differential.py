@@ -4,9 +4,9 @@ import numpy as np
 
 from skentropy._checks import check_choice, check_flag
 from skentropy._engine.plan import Plan
-from skentropy._estimators.channels import Group
 from skentropy._estimators.declaration import declare
 from skentropy._estimators.parameters import AnyCoarseGraining
+from skentropy._input.channels import Group
 from skentropy._limits import MAX_GROUP_CHANNELS
 from skentropy._measures.differential import REFERENCES, Differential, gaussian_entropy
 from skentropy._typing import Floats

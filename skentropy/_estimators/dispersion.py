@@ -1,7 +1,6 @@
 """Dispersion entropy, per channel and of groups."""
 
 from skentropy._checks import check_flag, check_integer
-from skentropy._estimators.channels import Group
 from skentropy._estimators.declaration import declare
 from skentropy._estimators.parameters import (
     AnyCoarseGraining,
@@ -10,6 +9,7 @@ from skentropy._estimators.parameters import (
     Rescaled,
     Templates,
 )
+from skentropy._input.channels import Group
 from skentropy._measures.dispersion import (
     MAX_CLASSES,
     Dispersion,

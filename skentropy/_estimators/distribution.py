@@ -1,6 +1,5 @@
 """Distribution entropy, per channel and of groups."""
 
-from skentropy._estimators.channels import Group
 from skentropy._estimators.declaration import declare
 from skentropy._estimators.parameters import (
     AnyCoarseGraining,
@@ -10,6 +9,7 @@ from skentropy._estimators.parameters import (
     check_bins,
 )
 from skentropy._estimators.sampling import PairLimit
+from skentropy._input.channels import Group
 from skentropy._measures.distribution import Distribution
 
 

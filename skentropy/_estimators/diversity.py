@@ -1,6 +1,5 @@
 """Diversity entropy, per channel and with variational embedding."""
 
-from skentropy._estimators.channels import Group
 from skentropy._estimators.declaration import declare
 from skentropy._estimators.parameters import (
     AnyCoarseGraining,
@@ -9,6 +8,7 @@ from skentropy._estimators.parameters import (
     VariationalEmbedding,
     check_bins,
 )
+from skentropy._input.channels import Group
 from skentropy._measures.diversity import Diversity
 
 

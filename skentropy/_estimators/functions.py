@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from skentropy._estimators.channels import each_channel, pairs
-from skentropy._estimators.curves import EntropyTransformer
+from skentropy._base.estimator import EntropyTransformer
 from skentropy._estimators.declaration import function_docstring
+from skentropy._input.channels import each_channel, pairs
 from skentropy._input.readers.series import as_batch
 from skentropy._typing import Array
 

@@ -1,11 +1,11 @@
 """Fuzzy entropy, per channel and of groups."""
 
 from skentropy._checks import check_choice, check_flag, check_real
-from skentropy._estimators.channels import Group
 from skentropy._estimators.declaration import declare
 from skentropy._estimators.multivariate import MultivariateSampleEntropy
 from skentropy._estimators.parameters import AnyCoarseGraining, Tolerance
 from skentropy._estimators.sampling import PairLimit
+from skentropy._input.channels import Group
 from skentropy._measures.fuzzy import MEMBERSHIPS, Fuzzy
 from skentropy._measures.sample import METHODS
 

@@ -1,9 +1,9 @@
 """Increment entropy."""
 
 from skentropy._checks import check_integer
-from skentropy._estimators.channels import Group
 from skentropy._estimators.declaration import declare
 from skentropy._estimators.parameters import AnyCoarseGraining, Normalized, Templates
+from skentropy._input.channels import Group
 from skentropy._limits import MAX_BINS
 from skentropy._measures.increment import Increment
 

@@ -1,7 +1,6 @@
 """Sample entropy of groups of channels."""
 
 from skentropy._checks import check_choice
-from skentropy._estimators.channels import Group
 from skentropy._estimators.declaration import declare
 from skentropy._estimators.parameters import (
     AnyCoarseGraining,
@@ -10,6 +9,7 @@ from skentropy._estimators.parameters import (
     Tolerance,
     VariationalEmbedding,
 )
+from skentropy._input.channels import Group
 from skentropy._measures.sample import METHODS, Sample
 from skentropy._measures.variational import Variational
 from skentropy.coarse_graining import RefinedComposite

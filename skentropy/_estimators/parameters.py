@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from dataclasses import field
 from typing import Any
 
+from skentropy._base.estimator import EntropyTransformer
+from skentropy._base.tolerance import R_MODES
 from skentropy._checks import (
     check_choice,
     check_flag,
@@ -12,13 +14,11 @@ from skentropy._checks import (
     is_integer,
     is_sequence,
 )
-from skentropy._estimators.channels import Group, pairs, together
-from skentropy._estimators.curves import EntropyTransformer
 from skentropy._estimators.declaration import declare
+from skentropy._input.channels import Group, pairs, together
 from skentropy._limits import MAX_BINS, MAX_LENGTH, MAX_M, MAX_SCALES
-from skentropy._measures.embedding import Embedding
-from skentropy._measures.scaling import SD_MODES
-from skentropy._measures.tolerance import R_MODES
+from skentropy._signals.embedding import Embedding
+from skentropy._signals.scaling import SD_MODES
 from skentropy.coarse_graining._base import CoarseGraining
 from skentropy.coarse_graining._names import resolve
 

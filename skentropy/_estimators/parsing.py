@@ -1,9 +1,9 @@
 """Lempel-Ziv complexity and compression entropy."""
 
 from skentropy._checks import check_integer, check_real
-from skentropy._estimators.channels import Group
 from skentropy._estimators.declaration import declare
 from skentropy._estimators.parameters import AnyCoarseGraining, Rescaled
+from skentropy._input.channels import Group
 from skentropy._limits import MAX_LENGTH
 from skentropy._measures.parsing import Compression, LempelZiv
 

@@ -1,7 +1,6 @@
 """Permutation entropy, per channel and of groups."""
 
 from skentropy._checks import check_choice
-from skentropy._estimators.channels import Group
 from skentropy._estimators.declaration import declare
 from skentropy._estimators.parameters import (
     AnyCoarseGraining,
@@ -9,6 +8,7 @@ from skentropy._estimators.parameters import (
     Normalized,
     Templates,
 )
+from skentropy._input.channels import Group
 from skentropy._measures.permutation import MAX_PATTERN_LENGTH, WEIGHTS, Permutation
 
 

@@ -1,12 +1,12 @@
 """Phase entropy."""
 
 from skentropy._checks import check_integer
-from skentropy._estimators.channels import Group
 from skentropy._estimators.declaration import declare
 from skentropy._estimators.parameters import AnyCoarseGraining, Normalized
+from skentropy._input.channels import Group
 from skentropy._limits import MAX_BINS, MAX_LENGTH
-from skentropy._measures.embedding import Embedding
 from skentropy._measures.phase import Phase
+from skentropy._signals.embedding import Embedding
 
 
 @declare

@@ -4,9 +4,9 @@ from dataclasses import field
 
 from skentropy import coarse_graining as cg
 from skentropy._checks import check_integer
-from skentropy._estimators.channels import Group
 from skentropy._estimators.declaration import declare
 from skentropy._estimators.parameters import AnyCoarseGraining, Scales, Tolerance
+from skentropy._input.channels import Group
 from skentropy._limits import MAX_SCALES
 from skentropy._measures.sample import Sample
 from skentropy.coarse_graining._base import CoarseGraining

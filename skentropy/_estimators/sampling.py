@@ -3,8 +3,8 @@
 from dataclasses import field
 from typing import Any
 
+from skentropy._base.estimator import EntropyTransformer
 from skentropy._checks import check_integer
-from skentropy._estimators.curves import EntropyTransformer
 from skentropy._estimators.declaration import declare
 
 # More pairs than any series has, and still an int64.

@@ -1,7 +1,6 @@
 """Slope entropy."""
 
 from skentropy._checks import check_real
-from skentropy._estimators.channels import Group
 from skentropy._estimators.declaration import declare
 from skentropy._estimators.parameters import (
     AnyCoarseGraining,
@@ -9,6 +8,7 @@ from skentropy._estimators.parameters import (
     Rescaled,
     Templates,
 )
+from skentropy._input.channels import Group
 from skentropy._measures.slope import MAX_TEMPLATE_LENGTH, Slope
 
 

@@ -1,9 +1,9 @@
 """Symbolic entropy."""
 
 from skentropy._checks import check_integer, check_real
-from skentropy._estimators.channels import Group
 from skentropy._estimators.declaration import declare
 from skentropy._estimators.parameters import AnyCoarseGraining
+from skentropy._input.channels import Group
 from skentropy._measures.symbolic import MAX_WORD_LENGTH, MIN_WORD_LENGTH, Symbolic
 from skentropy.coarse_graining._base import CoarseGraining
 

@@ -8,7 +8,7 @@ from skentropy._input.samples import complaint
 from skentropy._input.windows import Windows
 from skentropy._kernels.packed.gaps import count_strays
 from skentropy._limits import MAX_MAGNITUDE
-from skentropy._stretches import Chunk, running_total
+from skentropy._signals import Chunk, running_total
 from skentropy._typing import Array, Bools, Floats, Ints
 
 NAN_POLICIES = ("raise", "omit")

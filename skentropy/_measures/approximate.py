@@ -4,12 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from skentropy._base.tolerance import ToleranceMeasure
+from skentropy._engine.measure import Estimate, Needs
 from skentropy._kernels.packed.rows import CHANNEL
 from skentropy._kernels.pair_counts import matching
-from skentropy._measures.base import Estimate, Needs
-from skentropy._measures.series import Series
-from skentropy._measures.tolerance import ToleranceMeasure
-from skentropy._stretches import Stretches
+from skentropy._signals import Stretches
+from skentropy._signals.series import Series
 from skentropy._typing import Floats
 
 

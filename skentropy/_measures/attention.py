@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 
+from skentropy._base.histogram import shannon_entropy
+from skentropy._engine.measure import Estimate, Measure, Needs
 from skentropy._kernels.patterns.tallies import Tally
 from skentropy._kernels.patterns.turns import N_KINDS, tally_intervals
-from skentropy._measures.base import Estimate, Measure, Needs
-from skentropy._measures.histogram import shannon_entropy
-from skentropy._measures.series import Series
+from skentropy._signals.series import Series
 
 
 @dataclass(frozen=True)

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from skentropy._base.histogram import shares, sum_by_cell
+from skentropy._engine.measure import Estimate, Measure, Needs
 from skentropy._kernels.patterns.codes import count_swaps
 from skentropy._kernels.patterns.tallies import Tally
-from skentropy._measures.base import Estimate, Measure, Needs
-from skentropy._measures.embedding import Embedding
-from skentropy._measures.histogram import shares, sum_by_cell
-from skentropy._measures.series import Series
+from skentropy._signals.embedding import Embedding
+from skentropy._signals.series import Series
 
 
 @dataclass(frozen=True)

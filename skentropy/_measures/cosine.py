@@ -5,16 +5,16 @@ from dataclasses import dataclass
 
 from scipy.special import entr
 
+from skentropy._base.sampling import SampledPairs, every_pair
+from skentropy._engine.measure import Estimate, Measure, Needs
 from skentropy._kernels.pair_sums import angles
-from skentropy._measures.base import Estimate, Measure, Needs
-from skentropy._measures.embedding import Embedding
-from skentropy._measures.sampling import SampledPairs, every_pair
-from skentropy._measures.scaling import (
+from skentropy._signals.embedding import Embedding
+from skentropy._signals.scaling import (
     Preparation,
     about_median,
     standardised_about_median,
 )
-from skentropy._measures.series import Series
+from skentropy._signals.series import Series
 from skentropy._typing import Floats
 
 

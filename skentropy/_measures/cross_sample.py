@@ -4,11 +4,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from skentropy._base.tolerance import Matches, MatchRatio
+from skentropy._engine.measure import Needs
 from skentropy._kernels.packed.rows import CHANNEL
 from skentropy._kernels.pair_counts import matching
-from skentropy._measures.base import Needs
-from skentropy._measures.series import Series
-from skentropy._measures.tolerance import Matches, MatchRatio
+from skentropy._signals.series import Series
 
 
 @dataclass(frozen=True)

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from skentropy._engine.measure import Estimate, Measure, Needs, Undefined
 from skentropy._kernels.packed import spreads
-from skentropy._measures.base import Estimate, Measure, Needs, Undefined
-from skentropy._measures.rounding import ROUNDING
-from skentropy._measures.scaling import standard_deviations
-from skentropy._measures.series import Series
+from skentropy._signals.rounding import ROUNDING
+from skentropy._signals.scaling import standard_deviations
+from skentropy._signals.series import Series
 from skentropy._typing import Floats
 
 REFERENCES = ("average", "others")

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.special import ndtr, ndtri
 
+from skentropy._base.histogram import MAX_PATTERNS, HistogramMeasure
 from skentropy._kernels.patterns import subsequences
 from skentropy._kernels.patterns.codes import classify, word_codes
 from skentropy._kernels.patterns.tallies import Tally
 from skentropy._kernels.patterns.weights import add_memberships
-from skentropy._measures.histogram import MAX_PATTERNS, HistogramMeasure
-from skentropy._measures.rounding import ROUNDING
-from skentropy._measures.series import Series
+from skentropy._signals.rounding import ROUNDING
+from skentropy._signals.series import Series
 from skentropy._typing import Array
 
 MAX_CLASSES = 256

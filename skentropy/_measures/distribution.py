@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass
 
+from skentropy._base.histogram import BinnedPairs
+from skentropy._base.sampling import SampledPairs
+from skentropy._engine.measure import Needs
 from skentropy._kernels.pair_sums import distance_bins
 from skentropy._kernels.pair_sums.diagonals import n_visits
 from skentropy._kernels.patterns.tallies import Tally
-from skentropy._measures.base import Needs
-from skentropy._measures.histogram import BinnedPairs
-from skentropy._measures.sampling import SampledPairs
-from skentropy._measures.series import Series
+from skentropy._signals.series import Series
 
 
 @dataclass(frozen=True)

@@ -4,12 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from skentropy._base.histogram import BinnedPairs
+from skentropy._engine.measure import Needs
 from skentropy._kernels.pair_sums.angles import bin_successive_cosines
 from skentropy._kernels.patterns.tallies import Tally
-from skentropy._measures.base import Needs
-from skentropy._measures.histogram import BinnedPairs
-from skentropy._measures.scaling import Preparation, in_unit_range
-from skentropy._measures.series import Series
+from skentropy._signals.scaling import Preparation, in_unit_range
+from skentropy._signals.series import Series
 
 
 @dataclass(frozen=True)

@@ -4,12 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from skentropy._base.sampling import SampledPairs
 from skentropy._kernels.pair_sums import extension_weights, weights
 from skentropy._kernels.pair_sums.diagonals import n_visits
 from skentropy._kernels.pair_sums.falloff import Falloff
 from skentropy._measures.sample import Sample
-from skentropy._measures.sampling import SampledPairs
-from skentropy._measures.series import Series
+from skentropy._signals.series import Series
 from skentropy._typing import Array
 
 MEMBERSHIPS = ("gaussian", "exponential", "sigmoid")

@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 
+from skentropy._base.histogram import MAX_PATTERNS, HistogramMeasure
+from skentropy._engine.measure import Needs
 from skentropy._kernels.patterns.differences import increment_codes
 from skentropy._kernels.patterns.tallies import Tally
-from skentropy._measures.base import Needs
-from skentropy._measures.histogram import MAX_PATTERNS, HistogramMeasure
-from skentropy._measures.series import Series
+from skentropy._signals.series import Series
 
 
 @dataclass(frozen=True)

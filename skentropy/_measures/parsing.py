@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from skentropy._engine.measure import Estimate, Measure, Needs
 from skentropy._kernels.patterns.parsing import count_near_phrases, count_phrases
-from skentropy._measures.base import Estimate, Measure, Needs
-from skentropy._measures.series import Series
+from skentropy._signals.series import Series
 from skentropy._typing import Floats
 
 _LEAST_LENGTH = 2

@@ -3,12 +3,12 @@
 import math
 from dataclasses import dataclass
 
+from skentropy._base.histogram import HistogramMeasure
 from skentropy._kernels.patterns.codes import ordinal_codes
 from skentropy._kernels.patterns.tallies import Tally
 from skentropy._kernels.patterns.weights import amplitudes, variances
-from skentropy._measures.histogram import HistogramMeasure
-from skentropy._measures.scaling import Preparation, as_they_come, standardised
-from skentropy._measures.series import Series
+from skentropy._signals.scaling import Preparation, as_they_come, standardised
+from skentropy._signals.series import Series
 
 MAX_PATTERN_LENGTH = 20  # 21! is past int64
 WEIGHTS = {"variance": variances, "amplitude": amplitudes}

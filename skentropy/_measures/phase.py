@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
+from skentropy._base.histogram import HistogramMeasure
 from skentropy._kernels.patterns.differences import sectors_and_angles
 from skentropy._kernels.patterns.tallies import Tally
-from skentropy._measures.histogram import HistogramMeasure
-from skentropy._measures.series import Series
+from skentropy._signals.series import Series
 
 
 @dataclass(frozen=True)

@@ -4,11 +4,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from skentropy._base.tolerance import Matches, MatchRatio
 from skentropy._kernels.packed.rows import Rows
 from skentropy._kernels.pair_counts import extensions, matching
-from skentropy._measures.series import Series
-from skentropy._measures.tolerance import Matches, MatchRatio
-from skentropy._stretches import Chunk
+from skentropy._signals import Chunk
+from skentropy._signals.series import Series
 from skentropy._typing import Array
 
 METHODS = ("full", "naive")

@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 
+from skentropy._base.histogram import HistogramMeasure
 from skentropy._kernels.patterns.codes import word_codes
 from skentropy._kernels.patterns.differences import slope_digits
 from skentropy._kernels.patterns.tallies import Tally
-from skentropy._measures.histogram import HistogramMeasure
-from skentropy._measures.series import Series
+from skentropy._signals.series import Series
 
 N_SLOPES = 5
 MAX_TEMPLATE_LENGTH = 28  # 5**28 is past int64

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import fft
 
-from skentropy._measures.base import Estimate, Measure, Needs
-from skentropy._measures.histogram import entropy_of_rows
-from skentropy._measures.rounding import SLIGHT
-from skentropy._measures.series import Series
+from skentropy._base.histogram import entropy_of_rows
+from skentropy._engine.measure import Estimate, Measure, Needs
+from skentropy._signals.rounding import SLIGHT
+from skentropy._signals.series import Series
 from skentropy._typing import Floats, Ints
 
 _LEAST_LENGTH = 4

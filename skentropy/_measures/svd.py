@@ -4,12 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from skentropy._base.histogram import entropy_of_rows
+from skentropy._engine.measure import Estimate, Measure, Needs
 from skentropy._kernels.packed.products import gram_matrices
-from skentropy._measures.base import Estimate, Measure, Needs
-from skentropy._measures.embedding import Embedding
-from skentropy._measures.histogram import entropy_of_rows
-from skentropy._measures.rounding import ROUNDING
-from skentropy._measures.series import Series
+from skentropy._signals.embedding import Embedding
+from skentropy._signals.rounding import ROUNDING
+from skentropy._signals.series import Series
 from skentropy._typing import Floats
 
 

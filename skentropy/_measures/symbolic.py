@@ -6,12 +6,12 @@ from functools import lru_cache
 
 import numpy as np
 
+from skentropy._base.histogram import shannon_entropy, shares, sum_by_cell
+from skentropy._engine.measure import Estimate, Measure, Needs
 from skentropy._kernels.patterns.codes import word_codes
 from skentropy._kernels.patterns.tallies import Tally
-from skentropy._measures.base import Estimate, Measure, Needs
-from skentropy._measures.histogram import shannon_entropy, shares, sum_by_cell
-from skentropy._measures.scaling import Preparation, as_they_come
-from skentropy._measures.series import Series
+from skentropy._signals.scaling import Preparation, as_they_come
+from skentropy._signals.series import Series
 from skentropy._typing import Ints
 
 MIN_WORD_LENGTH, MAX_WORD_LENGTH = 4, 16

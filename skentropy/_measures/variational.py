@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from skentropy._base.tolerance import Matches, MatchRatio
 from skentropy._kernels.pair_counts import matching
-from skentropy._measures.series import Series
-from skentropy._measures.tolerance import Matches, MatchRatio
+from skentropy._signals.series import Series
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from skentropy._kernels.packed.filters import smooth_with_holes
-from skentropy._stretches import Stretches
+from skentropy._signals import Stretches
 
 _TAPS = np.array([1, 4, 6, 4, 1]) / 16
 

@@ -9,7 +9,7 @@ from scipy import fft
 
 from skentropy._checks import check_real, is_sequence
 from skentropy._limits import MAX_LENGTH, MAX_SCALES
-from skentropy._stretches import Stretches
+from skentropy._signals import Stretches
 from skentropy._typing import Floats
 from skentropy.coarse_graining._base import CoarseGraining
 

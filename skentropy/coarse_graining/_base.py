@@ -6,7 +6,7 @@ from typing import ClassVar
 from sklearn.base import BaseEstimator
 
 from skentropy._limits import MAX_LENGTH
-from skentropy._stretches import Stretches
+from skentropy._signals import Stretches
 
 
 class CoarseGraining(BaseEstimator):

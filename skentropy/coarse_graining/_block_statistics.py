@@ -7,7 +7,7 @@ from functools import reduce
 import numpy as np
 
 from skentropy._checks import check_integer
-from skentropy._stretches import Stretches
+from skentropy._signals import Stretches
 from skentropy._typing import Floats
 from skentropy.coarse_graining._base import CoarseGraining
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from skentropy._checks import check_integer
 from skentropy._kernels.packed.filters import filter_both_ways
-from skentropy._stretches import Stretches
+from skentropy._signals import Stretches
 from skentropy._typing import Floats
 from skentropy.coarse_graining._base import LowPass
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from skentropy._stretches import Stretches
+from skentropy._signals import Stretches
 from skentropy.coarse_graining._base import CoarseGraining
 
 

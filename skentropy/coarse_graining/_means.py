@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from skentropy._kernels.packed.block_means import block_means, running_means
-from skentropy._stretches import Stretches
+from skentropy._signals import Stretches
 from skentropy.coarse_graining._base import LowPass
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from skentropy._checks import check_choice, check_integer
-from skentropy._stretches import Stretches
+from skentropy._signals import Stretches
 from skentropy._typing import Floats, Ints
 from skentropy.coarse_graining._base import CoarseGraining
 from skentropy.decomposition._extraction import decompose

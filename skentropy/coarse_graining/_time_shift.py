@@ -1,6 +1,6 @@
 """Coarse-graining by taking every so many samples."""
 
-from skentropy._stretches import Stretches
+from skentropy._signals import Stretches
 from skentropy.coarse_graining._base import CoarseGraining
 
 

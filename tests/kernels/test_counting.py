@@ -12,9 +12,9 @@ from skentropy._kernels.packed.rows import CHANNEL
 from skentropy._kernels.pair_counts import extensions, matching
 from skentropy._kernels.pair_counts.masks import count_with_masks
 from skentropy._kernels.pair_counts.rank_sets import count_with_rank_sets
-from skentropy._measures.embedding import Embedding
-from skentropy._measures.series import Series
-from skentropy._stretches import Chunk
+from skentropy._signals import Chunk
+from skentropy._signals.embedding import Embedding
+from skentropy._signals.series import Series
 from tests import reference
 from tests.helpers import noise, with_gaps
 

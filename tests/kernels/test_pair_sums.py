@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 from numpy.testing import assert_allclose, assert_array_equal
 from scipy.special import expit
 
+from skentropy._base.sampling import SampledPairs
 from skentropy._kernels.compiler import parts
 from skentropy._kernels.pair_sums import (
     angles,
@@ -20,8 +21,7 @@ from skentropy._kernels.pair_sums import (
     weights,
 )
 from skentropy._kernels.pair_sums.falloff import Falloff
-from skentropy._measures.embedding import Embedding
-from skentropy._measures.sampling import SampledPairs
+from skentropy._signals.embedding import Embedding
 from tests.helpers import noise, with_gaps
 from tests.kernels.test_counting import compiled_only, series_of
 from tests.reference import templates

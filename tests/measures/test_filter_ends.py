@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import skentropy as se
-from skentropy._stretches import Chunk
+from skentropy._signals import Chunk
 from skentropy.coarse_graining import Bands, Butterworth
 from skentropy.coarse_graining._a_trous import ATrousResidual
 from skentropy.decomposition import emd

@@ -13,14 +13,19 @@ from tests.helpers import ROOT
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 LAYERS = [
     "_kernels",
-    "_stretches",
+    "_signals",
     "decomposition",
     "coarse_graining",
-    "_measures",
     "_input",
     "_engine",
-    "_estimators",
-    "_workflow",
+    "_cache",
+    "_base",
+    "_measures",
+    "_features",
+    "_preprocessing",
+    "_model_selection",
+    "_inspection",
+    "_streaming",
     "datasets",
 ]
 PUBLIC = (
@@ -104,9 +109,14 @@ def imports_of(folder):
 def test_a_layer_imports_only_from_those_above_it(layer):
     imports = list(imports_of(ROOT / "skentropy" / layer))
     used = {parts[1] for parts in imports if parts[0] == "skentropy"}
-    assert used - {"_checks", "_limits", "_typing", "_version", "_warnings"} <= set(
-        LAYERS[: LAYERS.index(layer) + 1]
-    )
+    assert used - {
+        "_checks",
+        "_limits",
+        "_optional",
+        "_typing",
+        "_version",
+        "_warnings",
+    } <= set(LAYERS[: LAYERS.index(layer) + 1])
     assert any(parts[0] == "numba" for parts in imports) == (layer == "_kernels")
     from_sklearn = [
         part for parts in imports if parts[0] == "sklearn" for part in parts

@@ -8,10 +8,10 @@ import numpy as np
 
 from skentropy._checks import is_integer
 from skentropy._input import readers
+from skentropy._input.checks.layout import check_marks
 from skentropy._input.readers import epochs, labelled, lazy, tables
 from skentropy._input.readers.arrays import as_array, has_arrays_in_cells
 from skentropy._input.selection import Selection
-from skentropy._input.suspects.layout import check_marks
 from skentropy._input.windows import NO_HEADER, Header, Windows
 
 #: The windows, and the axes that were flattened into them.

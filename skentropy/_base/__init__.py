@@ -1,0 +1,1 @@
+"""What every estimator and measure is built on."""

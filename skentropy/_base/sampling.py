@@ -1,0 +1,32 @@
+"""What the measures that may compare a sample of the pairs have in common."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from skentropy._kernels.pair_sums.diagonals import Sampling
+from skentropy._signals.series import Series
+
+
+@dataclass(frozen=True, kw_only=True)
+class SampledPairs:
+    """A measure that compares about `max_pairs` pairs of a cell that has more."""
+
+    max_pairs: int | None = None
+
+    def sampling(self, series: Series, span: int) -> Sampling:
+        """Share the pairs among each cell's rows, in rings of one pair a template."""
+        n_pooled = series.n_pooled
+        if self.max_pairs is None:
+            return every_pair(series)
+        n, n_pairs = series.census(span, series.spacing).counts
+        # Among fewer templates, a ring might hold no pair that is far enough apart.
+        is_sampled = (n_pairs > self.max_pairs // n_pooled) & (n >= 2 * series.spacing)
+        n_rings = np.maximum(self.max_pairs // n_pooled // n, 1)
+        return Sampling((n_rings * is_sampled).repeat(n_pooled), n_pooled)
+
+
+def every_pair(series: Series) -> Sampling:
+    """Take no sample."""
+    n_rows = series.n_cells * series.n_pooled
+    return Sampling(np.zeros(n_rows, np.int64), series.n_pooled)

@@ -1,5 +1,0 @@
-"""The feature cache. Pickles name `FeatureCache` in this module."""
-
-from skentropy._engine.cache.feature_cache import FeatureCache
-
-__all__ = ["FeatureCache"]

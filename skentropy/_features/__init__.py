@@ -1,0 +1,1 @@
+"""`EntropyFeatures`, and the estimators that each of its presets stands for."""

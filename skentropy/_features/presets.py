@@ -1,0 +1,172 @@
+"""The estimators of each preset of `EntropyFeatures`. Released ones never change."""
+
+import math
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import Any, NamedTuple
+
+from skentropy._base.estimator import EntropyTransformer
+from skentropy._estimators.approximate import MultiscaleApproximateEntropy
+from skentropy._estimators.attention import MultiscaleAttentionEntropy
+from skentropy._estimators.bubble import MultiscaleBubbleEntropy
+from skentropy._estimators.cosine import MultiscaleCosineSimilarityEntropy
+from skentropy._estimators.differential import MultiscaleDifferentialEntropy
+from skentropy._estimators.dispersion import MultiscaleDispersionEntropy
+from skentropy._estimators.distribution import MultiscaleDistributionEntropy
+from skentropy._estimators.diversity import MultiscaleDiversityEntropy
+from skentropy._estimators.fuzzy import MultiscaleFuzzyEntropy
+from skentropy._estimators.increment import MultiscaleIncrementEntropy
+from skentropy._estimators.parsing import (
+    MultiscaleCompressionEntropy,
+    MultiscaleLempelZivComplexity,
+)
+from skentropy._estimators.permutation import MultiscalePermutationEntropy
+from skentropy._estimators.phase import MultiscalePhaseEntropy
+from skentropy._estimators.sample import MultiscaleEntropy
+from skentropy._estimators.slope import MultiscaleSlopeEntropy
+from skentropy._estimators.spectral import MultiscaleSpectralEntropy
+from skentropy._estimators.svd import MultiscaleSVDEntropy
+from skentropy._limits import MAX_GROUP_CHANNELS
+from skentropy.coarse_graining import Bands
+
+Make = Callable[..., EntropyTransformer]
+
+_BANDS_AN_OCTAVE = 3
+# The lowest band ends at this many samples over the window's length.
+_LOWEST_BAND = 16
+_FEWEST_BLOCKS = 24
+# Half as many samples of noise still have dozens of matches.
+_FEWEST_FOR_PAIRS = 256
+_MOST_PAIRS = 1_000_000
+# The lowest bands have too few points to be predicted from more channels.
+_MOST_PREDICTORS = 32
+
+
+class Shape(NamedTuple):
+    """All that a plan depends on."""
+
+    n_channels: int
+    #: The typical run of samples without a gap, in one channel and in all at once.
+    length: int
+    shared_length: int
+    amplitude: bool
+
+
+def _octaves(length: int) -> list[int]:
+    return [s for s in (2, 4, 8, 16, 32, 64) if length >= _FEWEST_BLOCKS * s]
+
+
+def _scales(series: str, length: int) -> list[int]:
+    """Give the scales at which half this length still has a value."""
+    if series == "window":
+        return [1]
+    if series == "std":
+        return _octaves(length)
+    if series in ("bands", "octaves"):
+        octaves = math.log2(max(length, 1) / _LOWEST_BAND)
+        bands = [*range(1, int(_BANDS_AN_OCTAVE * octaves + 1e-9) + 1)]
+        return bands if series == "bands" else bands[::_BANDS_AN_OCTAVE]
+    return [1, *_octaves(length)]
+
+
+def _on(
+    make: Make, length: int, *series: str, skip: int = 0
+) -> Iterator[EntropyTransformer]:
+    """Make an estimator for each kind of series, without the first `skip` means."""
+    for name in series:
+        kind: Any = "mean" if name == "window" else name
+        if name in ("bands", "octaves"):
+            kind = Bands(_BANDS_AN_OCTAVE)
+        if scales := _scales(name, length)[skip if kind == "mean" else 0 :]:
+            yield make(scales, coarse_graining=kind)
+
+
+def _differential(
+    shape: Shape, reference: str | None, *series: str
+) -> Iterator[EntropyTransformer]:
+    relative = not shape.amplitude
+    make = partial(
+        MultiscaleDifferentialEntropy, reference=reference, relative=relative
+    )
+    most = (
+        _MOST_PREDICTORS
+        if reference == "others"
+        else MAX_GROUP_CHANNELS * shape.amplitude
+    )
+    # A relative value of the window itself is 0.
+    if reference is None:
+        yield from _on(make, shape.length, *series, skip=relative)
+    elif 2 <= shape.n_channels <= most and shape.shared_length >= min(
+        shape.length, _FEWEST_BLOCKS
+    ):
+        yield from _on(make, shape.shared_length, *series, skip=relative)
+
+
+_dispersion = partial(MultiscaleDispersionEntropy, m=3, n_classes=4, sd_mode="scale")
+_permutation = partial(MultiscalePermutationEntropy, m=4, weights="variance")
+_sample = partial(MultiscaleEntropy, r=0.3, r_mode="scale")
+
+
+def fast(shape: Shape) -> Iterator[EntropyTransformer]:
+    """Take no transform and count no pairs."""
+    yield from _differential(shape, None, "mean", "increments", "std")
+    yield from _differential(shape, "average", "mean", "increments")
+    yield from _differential(shape, "others", "mean", "increments")
+    yield from _on(
+        MultiscaleAttentionEntropy, shape.length, "mean", "increments", "std"
+    )
+    yield from _on(_dispersion, shape.length, "increments")
+    yield from _on(_permutation, shape.length, "mean", "std")
+
+
+def standard(shape: Shape) -> Iterator[EntropyTransformer]:
+    """Take the size and the regularity of bands, of changes and of the envelope."""
+    yield from _differential(shape, None, "window", "bands", "increments", "std")
+    yield from _differential(shape, "average", "window", "bands", "increments")
+    yield from _differential(shape, "others", "window", "bands")
+    yield from _on(MultiscaleAttentionEntropy, shape.length, "bands")
+    yield from _on(_dispersion, shape.length, "increments")
+    yield from _on(_permutation, shape.length, "moving_average", "std")
+    yield from _on(MultiscaleSpectralEntropy, shape.length, "std")
+    if shape.length >= _FEWEST_FOR_PAIRS:
+        yield _sample([1])
+        yield _sample([1], coarse_graining="increments")
+
+
+def full(shape: Shape) -> Iterator[EntropyTransformer]:
+    """Add every other family of one channel, on block means and on a band an octave."""
+    yield from standard(shape)
+    yield from _on(MultiscaleAttentionEntropy, shape.length, "mean")
+    linear: list[Make] = [
+        partial(MultiscaleDispersionEntropy, sd_mode="scale"),
+        partial(_dispersion, fluctuation=True),
+        partial(MultiscalePermutationEntropy, m=4),
+        MultiscaleIncrementEntropy,
+        partial(MultiscaleSlopeEntropy, sd_mode="scale"),
+        MultiscalePhaseEntropy,
+        MultiscaleSpectralEntropy,
+        MultiscaleSVDEntropy,
+        partial(MultiscaleBubbleEntropy, m=6),
+        MultiscaleLempelZivComplexity,
+        partial(MultiscaleCompressionEntropy, sd_mode="scale"),
+        MultiscaleDiversityEntropy,
+    ]
+    for make in linear:
+        yield from _on(make, shape.length, "mean", "octaves")
+    long = [
+        s
+        for s in _scales("mean", shape.length)
+        if shape.length >= _FEWEST_FOR_PAIRS * s
+    ]
+    if long[1:]:
+        yield _sample(long[1:])
+    if long:
+        yield MultiscaleApproximateEntropy(long, r=0.3, r_mode="scale")
+        yield MultiscaleFuzzyEntropy(long, max_pairs=_MOST_PAIRS)
+        yield MultiscaleDistributionEntropy(long, max_pairs=_MOST_PAIRS)
+        yield MultiscaleCosineSimilarityEntropy(long, max_pairs=_MOST_PAIRS)
+
+
+PRESETS = {"fast": fast, "standard": standard, "full": full}
+#: What "auto" stands for in this release.
+BEST = "standard"

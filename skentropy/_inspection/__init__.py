@@ -1,0 +1,1 @@
+"""What comes after an estimator: summaries, tables and plots of its features."""

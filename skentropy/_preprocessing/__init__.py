@@ -1,0 +1,1 @@
+"""What comes before an estimator: cutting, joining and making signals."""

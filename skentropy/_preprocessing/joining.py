@@ -1,0 +1,110 @@
+"""Joining windows, so that many short ones give one value."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+
+from skentropy._input.labels import as_labels, members_of, number_by_appearance
+from skentropy._input.readers import as_windows
+from skentropy._input.readers.tables import is_pandas
+from skentropy._input.windows import Header, Windows
+from skentropy._preprocessing.signals import has_channel_axis, read_signals
+from skentropy._typing import Array, Floats, Ints
+
+
+class NamedSignals(Windows, Sequence[Floats]):
+    """A sequence of arrays, from which estimators read the channels' names and rate."""
+
+    def __init__(self, signals: list[Floats], header: Header) -> None:
+        super().__init__(signals, header=header)
+        # With a shape, cross-validation takes a fold by one index, and keeps the names.
+        self._signals, self.shape = signals, (len(signals),)
+
+    def __getitem__(self, index: Any) -> Any:
+        places, bads = np.arange(len(self))[index], self.header.bads
+        if places.ndim == 0:
+            return self._signals[places]
+        header = self.header._replace(bads=None if bads is None else bads[places])
+        chosen = [self._signals[place] for place in places]
+        return NamedSignals(chosen, header) if chosen else []
+
+    def __iter__(self) -> Iterator[Floats]:
+        return iter(self._signals)
+
+    def __repr__(self) -> str:
+        return f"<{len(self)} signals of {self.n_channels} named channels>"
+
+
+def join_windows(X: Any, by: Any) -> tuple[Sequence[Floats], Any]:
+    """Put the windows of each subject or condition end to end, with a NaN between.
+
+    Under ``nan_policy="omit"`` the result gives one row for each, pooled over its
+    windows: no template spans two windows, and templates of different windows are
+    compared. Short epochs have too few matches for a value of their own, and the mean
+    of such values is biased.
+
+    Parameters
+    ----------
+    X : array-like, list of arrays or mne.Epochs
+        Windows, as for the estimators. A channel in MNE's ``info['bads']`` becomes NaN.
+    by : array-like of shape (n_windows,) or (n_windows, n_labels)
+        Each window's key. With several columns, as in a DataFrame of subject and
+        condition, each distinct row is a key.
+
+    Returns
+    -------
+    joined : sequence of ndarray
+        For each key, its windows in their order, in float64: of shape (n_channels,
+        n_times), or (n_times,) if the windows of X have no channel axis. It is a list,
+        unless X names its channels, as Epochs do: then it also carries those names and
+        the sampling rate to the estimators.
+    keys : ndarray or DataFrame
+        The distinct keys, in order of first appearance; a DataFrame if `by` is one.
+
+    References
+    ----------
+    Grandy, Garrett, Schmiedek and Werkle-Bergner, Scientific Reports 6, 23073, 2016.
+
+    Examples
+    --------
+    >>> from skentropy import join_windows
+    >>> joined, keys = join_windows([[1, 2], [3, 4], [5, 6, 7]], by=["b", "a", "b"])
+    >>> joined
+    [array([ 1.,  2., nan,  5.,  6.,  7.]), array([3., 4.])]
+    >>> keys.tolist()
+    ['b', 'a']
+    """
+    windows = as_windows(X)
+    labels = as_labels("by", by, len(windows), rows=True)
+    numbers, firsts = number_by_appearance(labels)
+
+    members, header = members_of(numbers), windows.header
+    joined, starts = [], np.empty(len(windows), np.int64)
+    for own in members:
+        ends = np.cumsum(windows.lengths[own] + 1) - 1
+        starts[own] = ends - windows.lengths[own]
+        joined.append(np.full((windows.n_channels, ends[-1]), np.nan))
+    for at, window in enumerate(read_signals(windows)):
+        if header.bads is not None:
+            window[header.bads[at]] = np.nan
+        joined[numbers[at]][:, starts[at] : starts[at] + window.shape[1]] = window
+
+    keys = _rows_of(by, labels, firsts)
+    if header.names:
+        if (bads := header.bads) is not None:
+            header = header._replace(
+                bads=np.array([bads[own].all(0) for own in members])
+            )
+        return NamedSignals(joined, header), keys
+    return joined if has_channel_axis(X, windows) else [
+        each[0] for each in joined
+    ], keys
+
+
+def _rows_of(by: Any, labels: Array, places: Ints) -> Any:
+    if not hasattr(by, "columns"):
+        return labels[places]
+    if is_pandas(by):
+        return by.iloc[places].reset_index(drop=True)
+    return by.take(places) if hasattr(by, "take") else by[places]  # pyarrow, polars

@@ -1,0 +1,202 @@
+"""The series that a measure is given, and what it may ask about them."""
+
+from collections.abc import Callable
+from typing import Any, NamedTuple, TypeVar
+
+import numpy as np
+
+from skentropy._kernels.packed.rows import Rows, take_census
+from skentropy._kernels.patterns.tallies import Tally, tally
+from skentropy._signals import Stretches, rounding
+from skentropy._signals.rounding import ROUNDING, SLIGHT
+from skentropy._signals.scaling import standardise
+from skentropy._typing import Array, Bools, Floats, Ints
+
+Result = TypeVar("Result")
+#: Gives a number for each signal of the windows, before they are prepared.
+Trait = Callable[[Stretches], Floats]
+
+
+class Census(NamedTuple):
+    """How many templates of one span, and compared pairs of them, a cell's row has."""
+
+    #: The templates and the pairs, shape (2, n_cells).
+    counts: Ints
+    fewest_templates: int
+    fewest_pairs: int
+    #: The samples in a channel of the longest row.
+    longest: int
+
+
+class Series:
+    """The series behind a batch of results, each of which is called a cell.
+
+    A cell has `n_pooled` rows whose statistics add up, and a row has a signal for each
+    channel. All signals of a cell are cut alike.
+
+    Parameters
+    ----------
+    signals : Stretches
+        By cell, row and channel.
+    spacing : int
+        Steps to the next independent value; it multiplies delays and separates pairs.
+    rounded : bool
+        Whether the values were computed, so that rounding may have split ties.
+    trait : callable
+        Takes a `Trait`, and gives it for the channel behind each of these signals.
+    differenced : bool
+        Whether the values are differences of samples.
+    """
+
+    def __init__(
+        self,
+        signals: Stretches,
+        n_pooled: int,
+        n_channels: int,
+        spacing: int,
+        rounded: bool,
+        trait: Callable[[Trait], Floats],
+        differenced: bool = False,
+    ) -> None:
+        self.signals, self.n_pooled, self.n_channels = signals, n_pooled, n_channels
+        self.spacing, self.rounded, self.trait = spacing, rounded, trait
+        self.differenced = differenced
+        self.n_cells = (len(signals.firsts) - 1) // (n_pooled * n_channels)
+        # Several measures may share these series, and what is found about them.
+        self._found: dict[Any, Any] = {}
+
+    def once(self, find: Callable[["Series"], Result]) -> Result:
+        """Call a function of these series, unless it has been called before."""
+        if find not in self._found:
+            self._found[find] = find(self)
+        return self._found[find]
+
+    def holding(self, signals: Stretches) -> "Series":
+        """Give the same cells with other signals."""
+        layout = self.n_pooled, self.n_channels, self.spacing, self.rounded
+        return Series(signals, *layout, self.trait, self.differenced)
+
+    def cells(self, chosen: Ints) -> "Series":
+        """Give some of the cells."""
+        size = self.n_pooled * self.n_channels
+        return self._of((size * chosen[:, None] + np.arange(size)).ravel())
+
+    def channel(self, channel: int) -> "Series":
+        """Give one channel of every row."""
+        if self.n_channels == 1:
+            return self
+        return self._of(np.arange(channel, self.signals.n_signals, self.n_channels), 1)
+
+    def _of(self, places: Ints, n_channels: int | None = None) -> "Series":
+        return Series(
+            self.signals.take(places),
+            self.n_pooled,
+            n_channels or self.n_channels,
+            self.spacing,
+            self.rounded,
+            lambda trait: self.trait(trait)[places],
+            self.differenced,
+        )
+
+    def by_cell(self, signals: Stretches | None = None) -> Stretches:
+        """Take all stretches of a cell, or of something laid out so, for one signal."""
+        values, edges, firsts = self.signals if signals is None else signals
+        size = (len(firsts) - 1) // self.n_cells
+        return Stretches(values, edges, firsts if size == 1 else firsts[::size].copy())
+
+    def pooled(self, of_rows: Array) -> Array:
+        """Add up, cell by cell, what was found for each row along the last axis."""
+        if self.n_pooled == 1:
+            return of_rows
+        return of_rows.reshape(*of_rows.shape[:-1], -1, self.n_pooled).sum(axis=-1)
+
+    def census(self, span: int, separation: int = 1) -> Census:
+        """Count the templates that cover `span` steps, and their compared pairs."""
+        if (key := (span, separation)) not in self._found:
+            _, edges, firsts = self.signals
+            counts = np.empty((2, self.n_cells), np.int64)
+            layout = self.n_channels, self.n_pooled, span, separation
+            self._found[key] = Census(
+                counts, *take_census(edges, firsts, *layout, counts)
+            )
+        return self._found[key]
+
+    def n_pairs(self, span: int, n_sets: int = 1) -> Ints:
+        """Give the pairs that each cell compares, among so many sets of templates."""
+        counts = self.census(span, self.spacing).counts
+        n_pairs = counts[1]
+        if n_sets > 1:
+            together = (self.spacing == 1) * n_sets * (n_sets - 1) // 2
+            n_pairs = n_sets**2 * n_pairs + together * counts[0]
+        return n_pairs if self.n_pooled == 1 else self.n_pooled * n_pairs
+
+    def rows(self, span: int, separation: int | None = None) -> Rows:
+        """Describe the rows for a kernel; pairs lie `spacing` apart unless told."""
+        separation = separation or self.spacing
+        n_rows, longest = (
+            self.n_cells * self.n_pooled,
+            self.census(span, separation).longest,
+        )
+        return Rows(*self.signals, self.n_channels, n_rows, longest, span, separation)
+
+    def templates(self, of_places: Array, span: int) -> Stretches:
+        """Keep, of a number for every place, those where a template starts."""
+        return self.signals.layout(lost=span).filled(of_places)
+
+    def tally(
+        self, codes: Ints, span: int, n_outcomes: int, weights: Floats | None = None
+    ) -> Tally:
+        """Count each cell's templates, by a code, and maybe a weight, at each place."""
+        _, edges, firsts = self.by_cell()
+        return tally(codes, weights, edges, firsts, span, n_outcomes)
+
+    def mean_by_length(self, of_stretches: Floats, shortest: int) -> Floats:
+        """Average each cell's stretches of at least `shortest` samples, by length."""
+        lengths, cells = self.signals.lengths, self.by_cell().owners
+        weights = np.where(lengths >= shortest, lengths, 0)
+        return np.bincount(cells, weights * of_stretches) / np.bincount(cells, weights)
+
+    def scaled(self, mode: str) -> "Series":
+        """Standardise each signal of standardised windows anew, if the mode says so."""
+        return self.once(_rescaled)[0] if mode == "scale" else self
+
+    def flat(self) -> Bools:
+        """Tell which signals of standardised windows are constant, but for rounding."""
+        return self.once(_rescaled)[1] == 0
+
+    def flat_cells(self) -> Bools:
+        """Tell which cells have only such signals."""
+        return np.asarray(self.flat().reshape(self.n_cells, -1).all(axis=1))
+
+    def noise(self) -> Floats:
+        """Give the rounding error of each signal; 0 for samples as they came."""
+        return self.once(_noise) if self.rounded else np.zeros(self.signals.n_signals)
+
+    def ties(self) -> Floats:
+        """Give how near, in each standardised signal, two numbers count as equal."""
+        return self.once(_noise) + ROUNDING
+
+    def cell_ties(self) -> Floats:
+        """Give the greatest of those in each cell."""
+        return self.ties().reshape(self.n_cells, -1).max(axis=1)
+
+    def with_exact_zeros(self) -> "Series":
+        """Set to 0 what only rounding keeps from it, so that zero vectors stay zero."""
+        if not self.rounded:
+            return self
+        values, noise = self.signals.values, self.signals.for_each_sample(self.noise())
+        return self.holding(self.signals.holding(values * (np.abs(values) > noise)))
+
+
+def _rescaled(series: Series) -> tuple[Series, Floats]:
+    # The window has SD 1, so less than this is what rounding left of a constant.
+    values, sds = standardise(series.signals, flat_span=ROUNDING)
+    if sds.min(initial=1.0, where=sds > 0) < SLIGHT:  # an offset leaves more
+        sds[sds <= series.ties()] = 0.0
+        values *= series.signals.for_each_sample(sds > 0)
+    return series.holding(series.signals.holding(values)), sds
+
+
+def _noise(series: Series) -> Floats:
+    remoteness = series.trait(rounding.remoteness)
+    return rounding.noise(series.signals, remoteness, series.differenced)

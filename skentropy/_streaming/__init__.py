@@ -1,0 +1,1 @@
+"""A fitted model on a signal that arrives in chunks."""

@@ -1,1 +1,0 @@
-"""Around the estimators: windowing, summaries, plots and streams."""
