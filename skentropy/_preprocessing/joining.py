@@ -1,6 +1,6 @@
 """Joining windows, so that many short ones give one value."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -8,32 +8,9 @@ import numpy as np
 from skentropy._input.labels import as_labels, members_of, number_by_appearance
 from skentropy._input.readers import as_windows
 from skentropy._input.readers.tables import is_pandas
-from skentropy._input.windows import Header, Windows
+from skentropy._preprocessing.named_signals import NamedSignals
 from skentropy._preprocessing.signals import has_channel_axis, read_signals
 from skentropy._typing import Array, Floats, Ints
-
-
-class NamedSignals(Windows, Sequence[Floats]):
-    """A sequence of arrays, from which estimators read the channels' names and rate."""
-
-    def __init__(self, signals: list[Floats], header: Header) -> None:
-        super().__init__(signals, header=header)
-        # With a shape, cross-validation takes a fold by one index, and keeps the names.
-        self._signals, self.shape = signals, (len(signals),)
-
-    def __getitem__(self, index: Any) -> Any:
-        places, bads = np.arange(len(self))[index], self.header.bads
-        if places.ndim == 0:
-            return self._signals[places]
-        header = self.header._replace(bads=None if bads is None else bads[places])
-        chosen = [self._signals[place] for place in places]
-        return NamedSignals(chosen, header) if chosen else []
-
-    def __iter__(self) -> Iterator[Floats]:
-        return iter(self._signals)
-
-    def __repr__(self) -> str:
-        return f"<{len(self)} signals of {self.n_channels} named channels>"
 
 
 def join_windows(X: Any, by: Any) -> tuple[Sequence[Floats], Any]:
