@@ -101,6 +101,7 @@ from skentropy._functions import (
 from skentropy._inspection.display import EntropyProfileDisplay
 from skentropy._inspection.summary import ProfileSummary
 from skentropy._inspection.tables import describe_features, to_long
+from skentropy._preprocessing.intervals import clean_intervals, read_intervals
 from skentropy._preprocessing.joining import join_windows
 from skentropy._preprocessing.surrogates import make_surrogates
 from skentropy._preprocessing.windowing import make_windows
@@ -160,6 +161,7 @@ __all__ = [
     "approximate_entropy",
     "attention_entropy",
     "bubble_entropy",
+    "clean_intervals",
     "coarse_graining",
     "compression_entropy",
     "cosine_similarity_entropy",
@@ -186,6 +188,7 @@ __all__ = [
     "multivariate_sample_entropy",
     "permutation_entropy",
     "phase_entropy",
+    "read_intervals",
     "sample_entropy",
     "slope_entropy",
     "spectral_entropy",

@@ -13,7 +13,7 @@ from recordings.dataset import (
     report_skipped,
     simulated,
 )
-from recordings.rr_text import read_intervals
+from skentropy import read_intervals
 from skentropy.datasets import make_pink_noise
 
 SOURCE = (
@@ -45,7 +45,10 @@ def read_records(paths: list[Path]) -> list[np.ndarray]:
     """
     records, dropped, missing = [], Counter[str](), Counter[str]()
     for path in paths:
-        seconds = read_intervals(path)
+        try:
+            seconds = read_intervals(path)
+        except ValueError as error:
+            raise InputError(error) from error
         is_implausible = (seconds < 0.3) | (seconds > 2)
         records.append(seconds[~is_implausible])
         dropped[path.name] = is_implausible.sum()
