@@ -98,9 +98,10 @@ from skentropy._functions import (
     variational_embedding_entropy,
     variational_embedding_sample_entropy,
 )
+from skentropy._inspection.comparison import compare_conditions
 from skentropy._inspection.display import EntropyProfileDisplay
 from skentropy._inspection.summary import ProfileSummary
-from skentropy._inspection.tables import describe_features, to_long
+from skentropy._inspection.tables import describe_features, to_long, to_xarray
 from skentropy._preprocessing.intervals import clean_intervals, read_intervals
 from skentropy._preprocessing.joining import join_windows
 from skentropy._preprocessing.surrogates import make_surrogates
@@ -163,6 +164,7 @@ __all__ = [
     "bubble_entropy",
     "clean_intervals",
     "coarse_graining",
+    "compare_conditions",
     "compression_entropy",
     "cosine_similarity_entropy",
     "cross_approximate_entropy",
@@ -195,6 +197,7 @@ __all__ = [
     "svd_entropy",
     "symbolic_entropy",
     "to_long",
+    "to_xarray",
     "variational_embedding_diversity_entropy",
     "variational_embedding_entropy",
     "variational_embedding_sample_entropy",

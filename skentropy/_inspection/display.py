@@ -2,7 +2,7 @@
 
 import warnings
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, Literal, get_args
 
 import numpy as np
 from sklearn.base import clone
@@ -26,8 +26,9 @@ from skentropy._preprocessing.surrogates import surrogate_maker
 from skentropy._typing import Array, Floats
 from skentropy._warnings import SignalWarning
 
-_SPREADS = ("std", "sem", "none")
-_KINDS = ("lines", "heatmap")
+Spread = Literal["std", "sem", "none"]
+Kind = Literal["lines", "heatmap"]
+_SPREADS, _KINDS = get_args(Spread), get_args(Kind)
 _SURROGATE_NAMES = {"shuffle": "shuffled", "phase": "random phases", "iaaft": "IAAFT"}
 
 
@@ -62,6 +63,23 @@ def _surrogate_features(
         return np.asarray(fitted.transform(Windows(surrogates, header=windows.header)))
 
 
+def _as_marks(marks: Any, curves: list[list[Any]]) -> Any:
+    if marks is None:
+        return None
+    names = [column.name for curve in curves for column in curve]
+    if "p_value" in getattr(marks, "columns", ()):
+        if not marks.index.isin(names).all():
+            raise ValueError("marks has other features than the estimator gives.")
+        marks = marks["p_value"].reindex(names) < 0.05
+    marks, shape = np.asarray(marks), (len(curves), len(curves[0]))
+    if marks.dtype != bool or marks.shape not in (shape, (len(names),)):
+        raise ValueError(
+            "marks must be a table of compare_conditions, or True and False of shape "
+            f"{shape}, for the curves and scales; got {marks.dtype} of {marks.shape}."
+        )
+    return marks.reshape(shape)
+
+
 class EntropyProfileDisplay:
     """Entropy against scale for each class, as lines or as maps of channel by scale.
 
@@ -89,6 +107,8 @@ class EntropyProfileDisplay:
     columns : list of lists, default=None
         The estimator's description of each curve and scale, which `from_estimator`
         passes on for the titles and the units.
+    marks : array-like of bool of shape (n_curves, n_scales), default=None
+        Where the classes differ.
 
     Attributes
     ----------
@@ -122,7 +142,7 @@ class EntropyProfileDisplay:
 
     # What a pickle of version 0.1.0 lacks.
     surrogates = "shuffle"
-    groups = sfreq = columns = None
+    groups = sfreq = columns = marks = None
 
     def __init__(
         self,
@@ -136,6 +156,7 @@ class EntropyProfileDisplay:
         groups: Any = None,
         sfreq: Any = None,
         columns: Any = None,
+        marks: Any = None,
     ) -> None:
         self.profiles = profiles
         self.scales = scales
@@ -146,6 +167,7 @@ class EntropyProfileDisplay:
         self.groups = groups
         self.sfreq = sfreq
         self.columns = columns
+        self.marks = marks
 
     @classmethod
     def from_estimator(
@@ -158,8 +180,9 @@ class EntropyProfileDisplay:
         sfreq: float | None = None,
         surrogates: bool | str = False,
         random_state: Any = None,
-        kind: str = "lines",
-        spread: str = "std",
+        marks: Any = None,
+        kind: Kind = "lines",
+        spread: Spread = "std",
         ax: Any = None,
     ) -> "EntropyProfileDisplay":
         """Compute the profiles of some windows, and plot them.
@@ -183,6 +206,10 @@ class EntropyProfileDisplay:
             'shuffle'.
         random_state : int, RandomState or Generator, default=None
             Seeds the surrogates.
+        marks : DataFrame or array-like of bool, default=None
+            The scales to mark: those with a `p_value` below 0.05 in a table of
+            :func:`compare_conditions`, or those that are True in an array with an entry
+            for each feature. Lines get a star below them, and maps a dot.
         kind : {'lines', 'heatmap'}, default='lines'
             A panel for each curve, or for many channels a map for each class.
         spread : {'std', 'sem', 'none'}, default='std'
@@ -219,6 +246,7 @@ class EntropyProfileDisplay:
             groups=groups,
             sfreq=rate,
             columns=curves,
+            marks=_as_marks(marks, curves),
         )
         if method:
             features = _surrogate_features(estimator, windows, method, random_state)
@@ -229,7 +257,7 @@ class EntropyProfileDisplay:
         return display.plot(ax, kind=kind, spread=spread)
 
     def plot(
-        self, ax: Any = None, *, kind: str = "lines", spread: str = "std"
+        self, ax: Any = None, *, kind: Kind = "lines", spread: Spread = "std"
     ) -> "EntropyProfileDisplay":
         """Draw the stored profiles.
 
@@ -296,4 +324,5 @@ class EntropyProfileDisplay:
             _SURROGATE_NAMES[
                 check_choice("surrogates", self.surrogates, _SURROGATE_NAMES)
             ],
+            None if self.marks is None else np.asarray(self.marks, bool)[:, order],
         )

@@ -91,7 +91,8 @@ def describe_features(fitted: Any, *, sfreq: float | None = None) -> Any:
     return pandas.DataFrame(list(map(_row, features)), names, columns)
 
 
-def _as_values(features: Any, names: list[str]) -> Any:
+def as_values(features: Any, names: list[str]) -> Any:
+    """Give the features as an array, with its columns in the order of the names."""
     given = list(getattr(features, "columns", ()))
     if given != names and any(isinstance(name, str) for name in given):
         if len(given) == len(names) and set(given) == set(names):
@@ -183,7 +184,7 @@ def to_long(
     """
     pandas = require("pandas", "A table of features")
     description = describe_features(fitted, sfreq=sfreq)
-    values = _as_values(features, list(description.index))
+    values = as_values(features, list(description.index))
     if description.duplicated().any():
         description.insert(0, "feature", description.index)
     facts = _as_table(pandas, {} if metadata is None else metadata, len(values))
@@ -196,3 +197,69 @@ def to_long(
     table.insert(0, "window", windows)
     table["value"] = values.flatten()
     return pandas.concat([table, facts.iloc[windows].reset_index(drop=True)], axis=1)
+
+
+def to_xarray(fitted: Any, features: Any, *, sfreq: float | None = None) -> Any:
+    """Turn features into curves, as an xarray DataArray.
+
+    MNE's cluster tests take ``curves.transpose("window", "scale", "channel").values``,
+    and its maps ``curves.sel(scale=5).mean("window").values``.
+
+    Parameters
+    ----------
+    fitted : estimator
+        What made the features, as for :func:`describe_features`. All its curves must
+        be over the same kind of scale.
+    features : array-like of shape (n_windows, n_features)
+        Its result. The columns of a DataFrame are matched by name.
+    sfreq : float, default=None
+        The sampling rate in Hz, as for :func:`describe_features`.
+
+    Returns
+    -------
+    curves : DataArray of dimensions (window, channel, scale)
+        Named for the measure, with channels and scales in the estimator's order. With
+        a rate, ``seconds``, ``low_hz`` and ``high_hz`` lie along ``scale``, where they
+        have a meaning. Several measures or wavelet levels add a last dimension,
+        ``measure``. What a selector has dropped is NaN.
+
+    Examples
+    --------
+    >>> from skentropy import MultiscaleEntropy, to_xarray
+    >>> from skentropy.datasets import make_white_noise
+    >>> X = make_white_noise(4, n_channels=2, n_times=500, random_state=0)
+    >>> mse = MultiscaleEntropy(3, channel_names=["Fz", "Oz"]).fit(X)
+    >>> curves = to_xarray(mse, mse.transform(X), sfreq=100)
+    >>> dict(curves.sizes), curves.seconds.values
+    ({'window': 4, 'channel': 2, 'scale': 3}, array([0.01, 0.02, 0.03]))
+    """
+    xarray = require("xarray", "to_xarray")
+    table = describe_features(fitted, sfreq=sfreq)
+    values, axes = (
+        as_values(features, list(table.index)),
+        ["channel", "scale", "measure"],
+    )
+    scales = table.filter(["scale", "coarse_graining", *_WITH_A_RATE]).drop_duplicates()
+    if (
+        table["scale"].isna().any()
+        or scales["coarse_graining"].nunique() != 1
+        or scales["scale"].duplicated().any()
+        or table.duplicated(axes).any()
+    ):
+        raise ValueError(
+            "The features are not curves over one kind of scale. Pass one entropy "
+            "estimator with its own result, or use to_long, which takes any features."
+        )
+    places, labels = zip(*(table[axis].factorize() for axis in axes), strict=True)
+    data = np.full((len(values), *map(len, labels)), np.nan)
+    data[(slice(None), *places)] = values
+    coords: dict[str, Any] = {"window": np.arange(len(values))}
+    coords |= {axis: each.tolist() for axis, each in zip(axes, labels, strict=True)}
+    for name, unit in zip(_WITH_A_RATE, ("s", "Hz", "Hz"), strict=True):
+        if name in scales and scales[name].notna().any():
+            coords[name] = "scale", scales[name].to_numpy(float), {"units": unit}
+    attrs = {"coarse_graining": scales["coarse_graining"].iloc[0]}
+    curves = xarray.DataArray(data, coords, ["window", *axes], "entropy", attrs)
+    if len(labels[-1]) > 1:
+        return curves
+    return curves.squeeze("measure", drop=True).rename(labels[-1][0])

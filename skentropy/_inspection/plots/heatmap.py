@@ -14,7 +14,7 @@ from skentropy._inspection.plots.panels import (
     shortened,
 )
 from skentropy._inspection.plots.profiles import Profiles
-from skentropy._typing import Array, Floats
+from skentropy._typing import Array, Bools, Floats
 
 _MOST_COLUMNS = 5
 _MOST_ROW_LABELS = 80
@@ -32,15 +32,18 @@ class _Series(NamedTuple):
     channels: list[str]
     label: str
     is_difference: bool = True
+    marks: Bools | None = None
 
 
 def _series_of(shown: Profiles, measure: str) -> list[_Series]:
     rows = [row for row, each in enumerate(shown.measures) if each == measure]
     means, channels = shown.means[:, rows], [shown.channels[row] for row in rows]
+    marks = None if shown.marks is None else shown.marks[rows]
     series = [_Series(shown.classes, means, channels, capitalised(measure), False)]
     if len(shown.classes) == 2:
         title = " − ".join(shown.classes[::-1])
         series.append(_Series([title], means[1:] - means[:1], channels, "Difference"))
+    series[-1] = series[-1]._replace(marks=marks)
     if shown.surrogate_means is not None:
         titles = [
             f"{name or 'Signal'} − {shown.surrogate_name}" for name in shown.classes
@@ -74,6 +77,10 @@ def draw_heatmaps(shown: Profiles, ax: Any) -> tuple[Array, Array]:
             images.append(
                 panel.imshow(values, aspect="auto", interpolation="nearest", **style)
             )
+            if each.marks is not None:
+                panel.plot(
+                    *each.marks.nonzero()[::-1], "o", ms=3, mfc="k", mec="w", mew=0.5
+                )
             _label(panel, shown, each.channels)
             is_wordy = max(map(len, each.channels)) > _LONGEST_REPEATED_LABEL
             if ax is None and is_wordy and (len(images) - 1) % n_columns:

@@ -16,7 +16,7 @@ from skentropy._inspection.plots.panels import (
     shortened,
 )
 from skentropy._inspection.plots.profiles import Profiles, ScaleAxis
-from skentropy._typing import Array, Floats
+from skentropy._typing import Array, Bools, Floats
 
 _MARKERS = "os^D"
 #: More panels than this are small, and share the labels of their axes.
@@ -55,7 +55,10 @@ def draw_lines(shown: Profiles, ax: Any) -> tuple[Array, Array, Array | None]:
     if ax is None:
         _share_limits(panels, shown.measures)
     named = [line for line, name in zip(lines[0], shown.classes, strict=True) if name]
-    if named := named + ([] if dashed is None else list(dashed[0])):
+    named += [] if dashed is None else list(dashed[0])
+    if shown.marks is not None:
+        named.append(_mark(panels, shown.axis.values, shown.marks))
+    if named:
         _legend(panels[0], named, is_outside=ax is None)
     return panels, lines, dashed
 
@@ -75,37 +78,50 @@ def _new_grid(shown: Profiles, is_small: bool) -> Array:
 
 def _share_limits(panels: Array, measures: Sequence[str]) -> None:
     """Give all panels one x range, and those of a measure one y range."""
-    drawn = [panel for panel in panels if np.isfinite(panel.dataLim.bounds).all()]
-    if not drawn:
-        return
-    x_limits = _widest([panel.get_xlim() for panel in drawn])
+    corners = np.array([panel.dataLim.get_points() for panel in panels])
+    everywhere = _extremes(corners)
     for measure in set(measures):
-        alike = list(panels[np.array(measures) == measure])
-        y_limits = _widest(
-            [each.get_ylim() for each in set(alike) & set(drawn) or alike]
-        )
+        is_alike = np.array(measures) == measure
+        alike, own = panels[is_alike], _extremes(corners[is_alike])
         for panel in alike:
-            panel.set(xlim=x_limits, ylim=y_limits)
+            # Limits that are set would stay, and hide what the user adds.
+            panel.update_datalim(everywhere, updatey=False)
+            panel.update_datalim(own)
+            panel.autoscale_view()
             if panel is not alike[0] and len(panels) <= _MOST_LINKED_PANELS:
                 panel.sharey(alike[0])
 
 
-def _widest(limits: list[tuple[float, float]]) -> tuple[float, float]:
-    return np.min(limits), np.max(limits)
+def _extremes(corners: Floats) -> Floats:
+    return np.array([corners[:, 0].min(axis=0), corners[:, 1].max(axis=0)])
+
+
+def _mark(panels: Array, scales: Array, marks: Bools) -> Any:
+    """Put a star below the curves at each marked scale, and give one for the legend."""
+    style = {"ls": "", "marker": "*", "color": pyplot().rcParams["text.color"]}
+    for panel, is_marked in zip(panels, marks, strict=True):
+        low, high = np.nan_to_num(panel.dataLim.intervaly, posinf=0, neginf=0)
+        heights = np.full(is_marked.sum(), low - 0.06 * (high - low))
+        panel.plot(scales[is_marked], heights, **style)
+        panel.update_datalim([(scales[0], low - 0.06 * (high - low))])
+    return pyplot().Line2D([], [], label="differs", **style)
 
 
 def _lines(
     panels: Array, shown: Profiles, means: Floats, remark: str, **style: Any
 ) -> Array:
     lines = np.empty((len(panels), len(shown.classes)), dtype=object)
+    colours = pyplot().rcParams["axes.prop_cycle"].by_key().get("color", [])
+    if len(colours) < len(shown.classes):  # some styles have few
+        colours = pyplot().get_cmap("tab10").colors
     for (curve, panel), (number, name) in product(
         enumerate(panels), enumerate(shown.classes)
     ):
         (lines[curve, number],) = panel.plot(
             shown.axis.values,
             means[number, curve],
-            color=f"C{number}",
-            marker=_MARKERS[number // 10 % len(_MARKERS)],  # there are ten colours
+            color=colours[number % len(colours)],
+            marker=_MARKERS[number // len(colours) % len(_MARKERS)],
             label=", ".join(filter(None, [name, remark])),
             **style,
         )

@@ -12,7 +12,7 @@ from skentropy._input.labels import (
     number_in_order,
     one_each,
 )
-from skentropy._typing import Array, Floats, Ints
+from skentropy._typing import Array, Bools, Floats, Ints
 
 
 class ScaleAxis(NamedTuple):
@@ -38,6 +38,8 @@ class Profiles(NamedTuple):
     spreads: Floats | None
     surrogate_means: Floats | None
     surrogate_name: str
+    #: Shape (n_curves, n_scales): where the classes differ.
+    marks: Bools | None
 
 
 def scale_axis(scales: Any, spans: Any, bands: Any, sfreq: float | None) -> ScaleAxis:
