@@ -4,7 +4,7 @@ A name stands for an object with its defaults. Pass the object to set its option
 to search over them as ``coarse_graining__<option>``.
 """
 
-from skentropy.coarse_graining._bands import Bands
+from skentropy.coarse_graining._bands import Bands, Envelope
 from skentropy.coarse_graining._block_statistics import (
     Median,
     StandardDeviation,
@@ -28,6 +28,7 @@ __all__ = [
     "Bands",
     "Butterworth",
     "Composite",
+    "Envelope",
     "Hierarchical",
     "Increments",
     "Mean",

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from skentropy.coarse_graining._bands import Bands
+from skentropy.coarse_graining._bands import Bands, Envelope
 from skentropy.coarse_graining._base import CoarseGraining
 from skentropy.coarse_graining._block_statistics import (
     Median,
@@ -38,6 +38,7 @@ BY_NAME: dict[str, type[CoarseGraining]] = {
         MEMD,
         Increments,
         Bands,
+        Envelope,
     )
 }
 

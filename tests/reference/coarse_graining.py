@@ -59,11 +59,20 @@ def butterworth(x, scale, order=6):
     return [(smooth + first)[:, ::scale]]
 
 
-def bands(x, scale, per_octave=2, edges=None, sfreq=None):
+def band_edges(scale, per_octave, edges, sfreq):
     if edges is None:
-        low, high = (0.5 * 2 ** (-s / per_octave) for s in (scale, scale - 1))
-    else:
-        low, high = np.divide(edges[scale - 1], sfreq)
+        return [0.5 * 2 ** (-s / per_octave) for s in (scale, scale - 1)]
+    return np.divide(edges[scale - 1], sfreq)
+
+
+def in_band(n, low, high):
+    """Whether each coefficient of a DCT-II lies in the band."""
+    k = np.arange(n)
+    return (round(2 * n * low, 7) <= k) & (k < round(2 * n * high, 7))
+
+
+def bands(x, scale, per_octave=2, edges=None, sfreq=None, filter="smooth"):
+    low, high = band_edges(scale, per_octave, edges, sfreq)
     n = x.shape[1]
     if round(n * high, 9) < 4:
         return [x[:, :0]]
@@ -72,9 +81,25 @@ def bands(x, scale, per_octave=2, edges=None, sfreq=None):
         gain *= 1 / (1 + (f / high) ** 8)
     if low > 0:
         gain *= 1 - 1 / (1 + (f / low) ** 8)
+    if filter == "sharp":
+        if round(2 * n * (high - low), 9) < 1:
+            return [x[:, :0]]
+        gain = in_band(n, low, high)
     first = x[:, :1]  # as for the Butterworth filter
     band = fft.idct(gain * fft.dct(x - first)) + gain[0] * first
     return [band[:, :: max(1, int(round(1 / (4 * high), 9)))]]
+
+
+def envelope(x, scale, per_octave=1, edges=None, sfreq=None):
+    low, high = band_edges(scale, per_octave, edges, sfreq)
+    n = x.shape[1]
+    if (n_points := round(2 * n * (high - low), 7)) < 4:
+        return [x[:, :0]]
+    n_points = int(np.ceil(n_points))
+    times = (np.arange(n_points) + 0.5) * n / n_points
+    [k] = np.nonzero(in_band(n, low, high) & (np.arange(n) > 0))
+    amplitudes = fft.dct(x - x[:, :1])[:, k] / n
+    return [np.abs(amplitudes @ np.exp(1j * np.pi * np.outer(k, times) / n))]
 
 
 def hierarchical(x, node):
@@ -109,6 +134,7 @@ COARSE_GRAININGS = {
     "increments": increments,
     "butterworth": butterworth,
     "bands": bands,
+    "envelope": envelope,
     "variance": variance,
     "std": std,
     "median": median,
