@@ -3,20 +3,22 @@
 import warnings
 from collections.abc import Callable
 from functools import partial
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from scipy.signal import welch
 
 import skentropy
+from comparison.scoring import extra_trees, ridge
 
 
 class Row(NamedTuple):
-    """A line of the table, and the package that it needs beyond skentropy."""
+    """A line of the table, and the packages that it needs beyond skentropy."""
 
     title: str
     compute: Callable[[np.ndarray], np.ndarray]
-    package: str | None = None
+    packages: tuple[str, ...] = ()
+    classifier: Callable[[], Any] = ridge
 
 
 def bank(X: np.ndarray, preset: str = "auto", amplitude: bool = True) -> np.ndarray:
@@ -67,19 +69,36 @@ def minirocket(X: np.ndarray) -> np.ndarray:
     return MiniRocket(n_jobs=1, random_state=0).fit_transform(X / X.std())
 
 
+def multirocket(X: np.ndarray) -> np.ndarray:
+    """Give aeon's MultiRocket, of the same input as MiniRocket."""
+    from aeon.transformations.collection.convolution_based import MultiRocket
+
+    return MultiRocket(n_jobs=1, random_state=0).fit_transform(X / X.std())
+
+
+def quant(X: np.ndarray) -> np.ndarray:
+    """Give aeon's QUANT, the quantiles of intervals, of that input too."""
+    from aeon.transformations.collection.interval_based import QUANTTransformer
+
+    return np.asarray(QUANTTransformer().fit_transform(X / X.std()))
+
+
 COMPARED = {
     "standard": Row("`EntropyFeatures()`", bank),
     "fast": Row('`preset="fast"`', partial(bank, preset="fast")),
     "full": Row('`preset="full"`', partial(bank, preset="full")),
     "no-amplitude": Row("`amplitude=False`", partial(bank, amplitude=False)),
     "no-differential": Row(
-        "Without differential entropy", bank_without_power, "pandas"
+        "Without differential entropy", bank_without_power, ("pandas",)
     ),
-    "minirocket": Row("MiniRocket", minirocket, "aeon"),
+    "minirocket": Row("MiniRocket", minirocket, ("aeon",)),
+    "multirocket": Row("MultiRocket", multirocket, ("aeon",)),
+    "quant": Row("QUANT", quant, ("aeon", "torch"), extra_trees),
     "band-powers": Row("Band powers", band_powers),
-    "catch24": Row("catch24", catch24, "pycatch22"),
+    "catch24": Row("catch24", catch24, ("pycatch22",)),
     "rcmse": Row("RCMSE", partial(one_method, "RefinedCompositeMultiscaleEntropy")),
 }
+DEFAULT_ROWS = ["standard", "minirocket", "multirocket", "quant", "band-powers"]
 SINGLE_METHODS = {
     name: Row(f"`{name}`", partial(one_method, name))
     for name in skentropy.__all__

@@ -1,4 +1,4 @@
-"""The eight classification tasks on which features are compared."""
+"""The 16 classification tasks on which features are compared."""
 
 from collections.abc import Callable
 from functools import partial
@@ -20,6 +20,15 @@ _ARCHIVES = {
     "afdb_rr": "PhysioNet MIT-BIH Atrial Fibrillation Database (Moody and Mark 1983), "
     + _PHYSIONET,
     "cinc2017_ecg": f"PhysioNet/CinC Challenge 2017 (Clifford et al.), {_PHYSIONET}",
+    "uav_sound": "UAV propeller anomaly audio (ICASSP 2022; GitHub: tiiuae)",
+    "usp_generator": "Tominaga et al., Data in Brief 57, 111018, 2024; CC BY 4.0",
+    "moscow_eeg": "Moscow State University (Borisov et al., Human Physiology 31, 2005)",
+    "ssvep_exo": "Kalunga, Chevallier and Barthélemy, Neurocomputing, 2016; CC0",
+    "slpdb_rr": f"PhysioNet MIT-BIH Polysomnographic Database, {_PHYSIONET}",
+    "gaitndd_force": "PhysioNet Gait in Neurodegenerative Disease (Hausdorff et al.), "
+    + _PHYSIONET,
+    "pascal_heart": "PASCAL Classifying Heart Sounds Challenge, set B (Bentley et al.)",
+    "knee_emg": "UCI EMG Dataset in Lower Limb",
 }
 
 
@@ -61,11 +70,7 @@ def _archive(name: str, folder: Path) -> Dataset:
 #: For each task, what reads it from the folder of all recordings.
 TASKS: dict[str, Callable[[Path], Dataset]] = {
     "cwru": _bearings,
-    "hit_selfbuilt": partial(_archive, "hit_selfbuilt"),
-    "itsc_motor": partial(_archive, "itsc_motor"),
     "eeg": _eyes,
-    "eegmat": partial(_archive, "eegmat"),
     "rr": _hearts,
-    "afdb_rr": partial(_archive, "afdb_rr"),
-    "cinc2017_ecg": partial(_archive, "cinc2017_ecg"),
+    **{name: partial(_archive, name) for name in _ARCHIVES},
 }

@@ -304,7 +304,7 @@ class TestComparison:
         def compare(folder, *arguments):
             lines = run("compare_features", folder, *arguments).splitlines()
             rows = [line.strip("| ").split(" | ") for line in lines if "|" in line]
-            return {title: float(mean) for title, *_, mean, _ in rows[2:]}
+            return dict(zip(rows[0][1:], map(float, rows[-2][1:]), strict=True))
 
         return compare
 
@@ -350,7 +350,9 @@ class TestComparison:
 
     @pytest.mark.filterwarnings("error::UserWarning")
     def test_the_bank_reaches_its_score_on_the_real_tasks(self, data, compare):
-        ours, peer = compare(data, "--rows", "standard", "band-powers").values()
+        tasks = "cwru hit_selfbuilt itsc_motor eeg eegmat rr afdb_rr cinc2017_ecg"
+        rows = "--rows", "standard", "band-powers"
+        ours, peer = compare(data, *rows, "--tasks", *tasks.split()).values()
         assert ours >= 0.81
         assert peer == pytest.approx(0.785, abs=0.015)  # folds vary with scikit-learn
 
