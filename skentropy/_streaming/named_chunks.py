@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from skentropy._base.records import Intake
 from skentropy._input.checks import layout
 from skentropy._input.naming import Known
 from skentropy._input.selection import Selection
@@ -10,10 +9,10 @@ from skentropy._input.windows import Windows
 from skentropy._streaming.live_model import LiveModel
 
 
-def _fitted(model: LiveModel, intakes: list[Intake], come_first: bool) -> Known | None:
+def _fitted(model: LiveModel) -> Known | None:
     """Give the names that the model knows its input by."""
-    each = [own.known for own in intakes if own.known.is_named]
-    if not come_first:  # a step before them may have picked channels
+    each = [own.known for own in model.intakes if own.known.is_named]
+    if not model.starts_with_entropy:  # a step before them may have picked channels
         each = [known for known in each if len(known.labels) == model.n_channels]
         return each[0] if each and each[0].names else None
     orders = {known.names or known.labels for known in each}
@@ -22,17 +21,14 @@ def _fitted(model: LiveModel, intakes: list[Intake], come_first: bool) -> Known 
             "The estimators of this model list their channels in different orders, so "
             "a chunk with names fits none of them. Give all the same channel_names."
         )
-    return each[0] if each else intakes[0].known
+    return each[0] if each else model.intakes[0].known
 
 
 def _places(
-    chunk: Windows,
-    model: LiveModel,
-    fitted: Known | None,
-    first_names: tuple[str, ...] | None,
+    chunk: Windows, model: LiveModel, first_names: tuple[str, ...] | None
 ) -> list[int] | None:
     """Find each channel of the stream in the chunk; -1 for an absent, unused one."""
-    known = fitted
+    known = fitted = _fitted(model)
     if first_names and not (
         known and (known.is_named or {*known.labels} == {*first_names})
     ):
@@ -55,11 +51,12 @@ def arranged(
     chunk: Windows, model: LiveModel, first_names: tuple[str, ...] | None
 ) -> Windows:
     """Do what an estimator does with a header, which the buffer cannot hold."""
-    (intakes, come_first), header = model.intakes(), chunk.header
+    model.read_fit()
+    intakes, come_first, header = model.intakes, model.starts_with_entropy, chunk.header
     layout.check_rates(chunk, *(intakes[0].rates if come_first else ((), True)))
     if not header.names:
         return chunk
-    found = _places(chunk, model, _fitted(model, intakes, come_first), first_names)
+    found = _places(chunk, model, first_names)
     places = np.array(found or range(chunk.n_channels))
     used = model.used_channels(len(places))
     if max(used) >= len(places):  # the stream refuses it

@@ -29,11 +29,19 @@ class EntropyStream:
     """Runs a fitted model on the sliding windows of a signal that arrives in chunks.
 
     The results equal the model's on :func:`make_windows` of the whole signal, however
-    it is chunked. Fewer than `length` samples are kept between calls. NaN and masked
-    samples are taken if the model takes them, as under ``nan_policy="omit"``.
+    it is chunked. Fewer than `length` samples are kept between calls.
 
-    When it is made or unpickled, the stream runs a copy of the model on a window of
-    noise, so that the first live window does not wait for the compiler. It gives a
+    The model's first step says what a chunk must hold:
+
+    - An entropy estimator takes the channels of its `fit`, and NaN or masked samples
+      under ``nan_policy="omit"``.
+    - Any other step takes `n_features_in_` channels or, if it has no such attribute,
+      those of the first chunk. If it was fitted on 2-D input, it takes one channel,
+      and gets 2-D input. It may fill gaps, so a gap is refused only if the model
+      raises for a window with one NaN in that channel.
+
+    When it is made or unpickled, the stream runs a copy of the model on a made-up
+    window, so that the first live window does not wait for the compiler. It gives a
     `SignalWarning` if the training windows had another length, as entropy depends
     on length.
 
@@ -90,10 +98,10 @@ class EntropyStream:
         self.method = check_choice("method", method, _METHODS)
         self._check_method()
         self.starts_ = np.empty(0, np.int64)
-        self._model = LiveModel(fitted_estimator, self.method, self.length)
         self._n_seen = self._next_start = 0
         #: Begins with the samples from the next start on. The first chunk sizes it.
         self._buffer: Floats | None = None
+        self._load_model()
         self._compare_lengths()
 
     def update(self, chunk: Any) -> Array:
@@ -113,8 +121,8 @@ class EntropyStream:
         rows : ndarray of shape (n_completed, ...)
             What `method` gives for each window, oldest first; often none.
         """
-        if not self._model.runs(self.fitted_estimator):  # it has been replaced
-            self._model = LiveModel(self.fitted_estimator, self.method, self.length)
+        if self._model.model is not self.fitted_estimator:  # it has been replaced
+            self._load_model()
         new, names = self._checked(chunk)
         n_seen, n_kept = self._n_seen + new.shape[1], self._n_kept()
         new = new[:, max(self._next_start - self._n_seen, 0) :]
@@ -127,7 +135,7 @@ class EntropyStream:
             rows = self._model(sliding_windows(samples, self.length, self.step))
             n_kept, new = 0, samples[:, len(starts) * self.step :]
         else:
-            rows = self._model.no_rows()
+            rows = self._model.no_rows.copy()
 
         buffer[:, n_kept : n_kept + new.shape[1]] = new
         self._buffer, self._n_seen, self.starts_ = buffer, n_seen, starts
@@ -163,10 +171,13 @@ class EntropyStream:
             state |= {"method": "transform", "starts_": np.empty(0, np.int64)}
             state |= {"_n_seen": kept.shape[1], "_next_start": state.pop("_n_to_skip")}
         vars(self).update(state, _buffer=None)
-        self._model = LiveModel(self.fitted_estimator, self.method, self.length)
         if kept is not None:
             self._buffer = np.pad(kept, [(0, 0), (0, self.length - kept.shape[1])])
-            self._model.takes(len(kept))
+        self._load_model()
+
+    def _load_model(self, count: int | None = None) -> None:
+        count = count if self._buffer is None else len(self._buffer)
+        self._model = LiveModel(self.fitted_estimator, self.method, self.length, count)
 
     def _n_kept(self) -> int:
         return max(self._n_seen - self._next_start, 0)
@@ -219,11 +230,12 @@ class EntropyStream:
             raise ValueError(
                 f"{wanted}; got {np.shape(chunk)}. The stream is unchanged."
             )
+        if not is_settled and count != expected:
+            self._load_model(count)
         try:
-            used = self._model.used_channels(count)
-            samples = next(read_signals(windows, used))
+            samples = next(read_signals(windows, self._model.used_channels(count)))
             if with_gaps := np.flatnonzero(np.isnan(samples).any(axis=1)).tolist():
-                refusing = self._model.refusing_gaps(with_gaps, count)
+                refusing = self._model.refusing_gaps(set(with_gaps), count)
                 Selection(windows, np.array(refusing, int), omit=False).check()
         except ValueError as error:
             problem = str(error).replace("X has", "chunk has").replace("window 0, ", "")
