@@ -1,5 +1,6 @@
 """The libraries that only some functions need."""
 
+import sys
 from importlib import import_module
 from typing import Any
 
@@ -13,3 +14,9 @@ def require(module: str, purpose: str) -> Any:
         raise ImportError(
             f"{purpose} needs {package}: pip install {package}"
         ) from error
+
+
+def is_instance(value: Any, module: str, *classes: str) -> bool:
+    """Do as `isinstance` does, without importing the module of the classes."""
+    found = sys.modules.get(module)
+    return any(isinstance(value, getattr(found, name, ())) for name in classes)

@@ -4,12 +4,13 @@ from typing import Any
 
 import numpy as np
 
-from skentropy._input.readers.tables import is_pandas
+from skentropy._input.readers.conversion import is_pandas
+from skentropy._input.samples import is_gap
 from skentropy._typing import Array, Ints
 
 
 def _is_missing(label: Any) -> bool:
-    return label is None or type(label).__name__ == "NAType" or label != label
+    return is_gap(label) or label != label
 
 
 def one_each(

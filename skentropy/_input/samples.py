@@ -1,5 +1,6 @@
 """Samples of any type as floats, and what to say about those that are no numbers."""
 
+import sys
 from contextlib import suppress
 from decimal import Decimal
 from numbers import Real
@@ -21,7 +22,8 @@ _OMIT = (
 
 
 def _is_missing(value: Any) -> bool:
-    return value is None or value is np.ma.masked or type(value).__name__ == "NAType"
+    pandas_na = getattr(sys.modules.get("pandas"), "NA", None)
+    return value is None or value is np.ma.masked or value is pandas_na
 
 
 def is_gap(value: Any) -> bool:

@@ -1,28 +1,18 @@
 """Every form of input as one sequence of windows, converted a chunk at a time."""
 
 from collections.abc import Mapping
-from typing import NamedTuple, Protocol
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
 from skentropy._input.samples import as_floats
 from skentropy._typing import Array, Bools, Floats, Ints
 
+if TYPE_CHECKING:
+    from skentropy._input.readers.lazy import LazyWindows
+
 #: A row of a table with fewer is more likely a moment than a window.
 FEW_COLUMNS = 32
-
-
-class Stored(Protocol):
-    """Equally long windows that are not in memory."""
-
-    #: (n_windows, n_channels, n_times)
-    shape: tuple[int, int, int]
-
-    def __getitem__(self, index: int) -> Array:
-        """Read one window."""
-
-    def floats(self, indices: Ints, channels: Ints | None) -> Floats:
-        """Read some channels of some windows, as `as_floats` gives them."""
 
 
 class Header(NamedTuple):
@@ -50,19 +40,19 @@ class Windows:
     """A batch of windows, still in the caller's memory and dtype.
 
     `data` is one 3-D array, or a 2-D array for each window. `is_table` says that the
-    input was 2-D, which scikit-learn takes for a table of features.
+    input was 2-D, which scikit-learn takes for a table of features. `outer` has the
+    axes of a plain function's input that were flattened into the windows.
     """
-
-    #: The axes of a plain function's input that were flattened into the windows.
-    outer: tuple[int, ...] | None = None
 
     def __init__(
         self,
-        data: Array | Stored | list[Array],
+        data: "Array | LazyWindows | list[Array]",
         is_table: bool = False,
         header: Header = NO_HEADER,
+        outer: tuple[int, ...] | None = None,
     ) -> None:
         self.data, self.is_table, self.header = data, is_table, header
+        self.outer = outer
         if isinstance(data, list):
             self.n_channels = len(data[0])
             self.lengths = np.array([window.shape[1] for window in data], np.int64)

@@ -7,7 +7,7 @@ import numpy as np
 
 from skentropy._input.labels import as_labels, members_of, number_by_appearance
 from skentropy._input.readers import as_windows
-from skentropy._input.readers.tables import is_pandas
+from skentropy._input.readers.conversion import is_pandas
 from skentropy._preprocessing.named_signals import NamedSignals
 from skentropy._preprocessing.signals import has_channel_axis, read_signals
 from skentropy._typing import Array, Floats, Ints

@@ -7,6 +7,7 @@ import numpy as np
 from scipy.sparse import issparse
 
 from skentropy._input.readers import arrays, epochs, labelled, lazy, tables
+from skentropy._input.readers.conversion import as_array, column_labels, is_table
 from skentropy._input.windows import Windows
 from skentropy._limits import MAX_CHANNELS
 
@@ -27,19 +28,14 @@ def _read_list(items: Sequence[Any]) -> Windows:
         return epochs.read_epochs(items)
     if examples and all(map(labelled.is_labelled, examples)):
         return labelled.read_labelled_items(items)
-    if examples and all(map(tables.is_table, examples)):
+    if examples and all(map(is_table, examples)):
         return tables.read_table_items(items)
-    if any(map(tables.is_table, examples)):
-        for table in filter(tables.is_table, items):
-            tables.check_types(table)
     return arrays.read_items(items)
 
 
 def _read(X: Any) -> Windows:
-    if isinstance(X, np.ndarray):
-        if X.ndim == 1 and X.dtype == object and len(X):
-            return _read_list(list(X))
-        return arrays.read_array(X if type(X) is np.ndarray else arrays.as_array(X))
+    if type(X) is np.ndarray and X.dtype.char != "O":
+        return arrays.read_array(X)
     if isinstance(X, list | tuple):
         return _read_list(X)
     if isinstance(X, Windows):
@@ -48,14 +44,15 @@ def _read(X: Any) -> Windows:
         return epochs.read_epochs([X])
     if labelled.is_labelled(X):
         return labelled.read_labelled(X)
-    if tables.is_table(X):
-        if getattr(X, "ndim", None) == 1 and X.dtype == object and len(X):
-            return _read_list(list(X))
+    if is_table(X) and column_labels(X):
         return tables.read_table(X)
     if lazy.is_lazy(X):
-        return lazy.read_lazy(X)
+        return arrays.read_array(X)
     refuse_other_kinds(X)
-    return arrays.read_array(arrays.as_array(X))
+    array = as_array(X)
+    if array.ndim == 1 and array.dtype == object:
+        return _read_list(list(array))
+    return arrays.read_array(array)
 
 
 def as_windows(X: Any) -> Windows:

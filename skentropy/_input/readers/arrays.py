@@ -1,49 +1,22 @@
-"""NumPy arrays, and lists of whatever converts to them."""
+"""Arrays, in memory or not, and lists of whatever converts to them."""
 
+import math
 from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
+from skentropy._checks import is_integer
+from skentropy._input.readers.conversion import as_array, has_arrays_in_cells
+from skentropy._input.readers.lazy import LazyWindows
 from skentropy._input.samples import FORMS, is_gap
-from skentropy._input.windows import Windows
+from skentropy._input.windows import NO_HEADER, Header, Windows
 from skentropy._typing import Array
 
-
-def library_of(container: Any) -> set[str]:
-    """Name the packages that define an object's class and its bases."""
-    return {kind.__module__.partition(".")[0] for kind in type(container).__mro__}
-
-
-def _is_dask(kind: type) -> bool:
-    return kind.__module__.startswith("dask.") and hasattr(kind, "compute")
-
-
-def as_array(values: Any) -> Array:
-    """Make an array that keeps masks, and numbers apart from text."""
-    if isinstance(values, np.ma.MaskedArray):
-        return values
-    if _is_dask(type(values)):  # converting it would drop a mask
-        return as_array(values.compute())
-    if isinstance(values, list | tuple):
-        kinds = set(map(type, values))
-        if kinds & {list, tuple} or any(map(_is_dask, kinds)):  # masks may lie deeper
-            values = [as_array(item) for item in values]
-            kinds = set(map(type, values))
-        if any(issubclass(kind, np.ma.MaskedArray) for kind in kinds):
-            return np.ma.stack(values)
-    array = np.asarray(values)
-    # NumPy turns every number of a list into text if one item is text.
-    return np.asarray(values, dtype=object) if array.dtype.kind in "US" else array
-
-
-def has_arrays_in_cells(array: Array) -> bool:
-    """Tell a nested table, which has a channel in each cell, from one of numbers."""
-    if array.dtype != object or array.size == 0:
-        return False
-    cells = array if array.ndim == 1 else [*array[0], *array[:, 0]]
-    kinds = set(map(type, cells)) - {str, bytes, dict}
-    return any(hasattr(kind, "__len__") for kind in kinds)
+_ONE_SERIES = (
+    "X is 1-D, but must be a batch of windows. Reshape your data with X[None, :] if it "
+    "is one window, or cut it up with skentropy.make_windows."
+)
 
 
 def _window_of_cells(cells: Array) -> Array:
@@ -54,13 +27,6 @@ def _window_of_cells(cells: Array) -> Array:
         if signal.ndim == 0 and is_gap(cells[place]):
             signals[place] = np.ma.masked_all(n_times)
     return as_array([row for signal in signals for row in np.atleast_2d(signal)])
-
-
-def _refuse_single_series() -> ValueError:
-    return ValueError(
-        "X is 1-D, but must be a batch of windows. Reshape your data with X[None, :] "
-        "if it is one window, or cut it up with skentropy.make_windows."
-    )
 
 
 def as_window(item: Any, place: int) -> Array:
@@ -80,7 +46,7 @@ def as_window(item: Any, place: int) -> Array:
     return np.atleast_2d(window)
 
 
-def read_items(items: Sequence[Any]) -> Windows:
+def read_items(items: Sequence[Any], header: Header = NO_HEADER) -> Windows:
     """Take each item for a window."""
     if len(items) == 0:
         raise ValueError(f"X has 0 windows. {FORMS}")
@@ -88,9 +54,9 @@ def read_items(items: Sequence[Any]) -> Windows:
         type(own) is np.ndarray and own.ndim == 1 and own.dtype.char != "O"
         for own in items
     ):
-        return Windows([item[None] for item in items])
+        return Windows([item[None] for item in items], header=header)
     if all(not isinstance(own, list | tuple) and np.ndim(own) == 0 for own in items):
-        raise _refuse_single_series()
+        raise ValueError(_ONE_SERIES)
     data = [as_window(item, place) for place, item in enumerate(items)]
     for place, window in enumerate(data):
         if len(window) != len(data[0]) or len(window) == 0:
@@ -99,13 +65,13 @@ def read_items(items: Sequence[Any]) -> Windows:
                 f"{len(data[0])}. All need the same channels, at least one; time goes "
                 "last, so transpose each window if it is (n_times, n_channels)."
             )
-    return Windows(data)
+    return Windows(data, header=header)
 
 
 def check_shape(shape: tuple[int, ...]) -> None:
     """Refuse a shape that is no batch of windows."""
     if len(shape) == 1:
-        raise _refuse_single_series()
+        raise ValueError(_ONE_SERIES)
     if len(shape) not in (2, 3):
         raise ValueError(f"X is {len(shape)}-D, with shape {shape}. {FORMS}")
     if 0 in shape:
@@ -117,11 +83,49 @@ def check_shape(shape: tuple[int, ...]) -> None:
         )
 
 
-def read_array(array: Array) -> Windows:
+def read_array(array: Any) -> Windows:
     """Take the first axis for windows, and the last for time."""
-    if array.dtype == object and (
-        array.ndim == 1 or (array.ndim == 2 and has_arrays_in_cells(array))
-    ):
+    if has_arrays_in_cells(array):
         return read_items(list(array))
     check_shape(array.shape)
-    return Windows(array[:, None], True) if array.ndim == 2 else Windows(array)
+    n_axes = len(array.shape)
+    if not isinstance(array, np.ndarray):
+        return Windows(LazyWindows(array, range(n_axes), n_axes == 3), n_axes == 2)
+    return Windows(array[:, None], True) if n_axes == 2 else Windows(array)
+
+
+def order_of_axes(shape: tuple[int, ...], axis: Any, has_channels: bool) -> list[int]:
+    """List the axes of a plain function's input, with time last."""
+    if len(shape) <= has_channels:
+        needed = "channels on the axis before time" if has_channels else "a time axis"
+        raise ValueError(f"x has shape {shape}, but needs {needed}.")
+    if not (is_integer(axis) and -len(shape) <= axis < len(shape)):
+        raise ValueError(f"axis must be an axis of shape {shape}, got {axis!r}.")
+    order = list(range(len(shape)))
+    order.append(order.pop(axis))
+    return order
+
+
+def flattened(
+    x: Any, order: list[int] | None, has_channels: bool, header: Header
+) -> Windows:
+    """Make windows of all axes but the last one or two of `order`; None keeps it."""
+    shape = x.shape if order is None else tuple(x.shape[axis] for axis in order)
+    outer, n_channels = (shape[:-2], shape[-2]) if has_channels else (shape[:-1], 1)
+    if n_channels == 0:
+        raise ValueError(f"x has shape {x.shape}, but needs at least one channel.")
+    if not isinstance(x, np.ndarray):
+        lazy = LazyWindows(x, order or range(len(shape)), has_channels)
+        return Windows(lazy, False, header, outer)
+    x = x if order is None else x.transpose(order)
+    return Windows(
+        x.reshape(math.prod(outer), n_channels, shape[-1]), False, header, outer
+    )
+
+
+def read_axes(x: Any, axis: Any, has_channels: bool) -> Windows:
+    """Take `axis` for time, and the last of the others for channels, if wanted."""
+    if type(axis) is int and axis == -1 and len(x.shape) > has_channels:
+        return flattened(x, None, has_channels, NO_HEADER)
+    order = order_of_axes(x.shape, axis, has_channels)
+    return flattened(x, order, has_channels, Header(names_time=True))

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from skentropy._input.readers.arrays import check_shape
-from skentropy._input.readers.named import join_by_name
+from skentropy._input.readers.named import join
 from skentropy._input.windows import Header, Windows
 from skentropy._warnings import SignalWarning, warn
 
@@ -56,6 +56,6 @@ def read_epochs(parts: Sequence[Any]) -> Windows:
             "epochs.drop_bad() first, and then take the labels from epochs.events.",
             SignalWarning,
         )
-    windows = join_by_name(batches)
+    windows = join(batches)
     check_shape((len(windows), windows.n_channels, windows.longest))
     return windows

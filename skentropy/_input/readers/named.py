@@ -5,7 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from skentropy._input.windows import Header, Windows
+from skentropy._input.readers.arrays import read_items
+from skentropy._input.windows import NO_HEADER, Header, Windows
 from skentropy._typing import Array, Bools
 
 _TIME = {"time", "times", "t", "timepoint", "timepoints", "time_point", "timestamp"}
@@ -42,13 +43,25 @@ def _spread(window: Array, places: list[int], n_channels: int) -> Array:
     return spread
 
 
-def join_by_name(parts: Sequence[Windows]) -> Windows:
-    """Put batches end to end, with each channel that any of them names."""
-    if len(parts) == 1:
+def join(parts: Sequence[Windows]) -> Windows:
+    """Put batches end to end, with each channel that any of them names.
+
+    Channels go by position unless all are Epochs, or share a name with the first.
+    """
+    if len(parts) == 1 and parts[0].header.names:
         return parts[0]
     headers = [part.header for part in parts]
+    shared = Header(
+        rates=distinct_rates([rate for each in headers for rate in each.rates]),
+        in_hertz=all(each.in_hertz for each in headers),
+        names_time=all(each.names_time for each in headers),
+    )
     names = headers[0].names or ()
-    if any(header.names != names for header in headers):
+    if any(each.names != names for each in headers):
+        apart = (set(names).isdisjoint(each.names or ()) for each in headers)
+        if not headers[0].types and any(apart):
+            items = [part.window(0) for part in parts]
+            return read_items(items, NO_HEADER if shared == NO_HEADER else shared)
         names = tuple(dict.fromkeys(n for each in headers for n in each.names or ()))
     place_of = {name: place for place, name in enumerate(names)}
     data: list[Array] = []
@@ -69,21 +82,10 @@ def join_by_name(parts: Sequence[Windows]) -> Windows:
             bads[len(data) : len(data) + len(part), places] = header.bads
         types.update(zip(own, header.types or (), strict=False))
         data += [w if own == names else _spread(w, places, len(names)) for w in windows]
-    header = Header(
-        names,
-        tuple(map(types.__getitem__, names)) if types else None,
-        bads if bads.any() else None,
-        lacking,
-        distinct_rates([rate for each in headers for rate in each.rates]),
-        all(each.in_hertz for each in headers),
-        all(each.names_time for each in headers),
+    header = shared._replace(
+        names=names,
+        types=tuple(map(types.__getitem__, names)) if types else None,
+        bads=bads if bads.any() else None,
+        lacking=lacking,
     )
     return Windows(data, header=header)
-
-
-def join_items(parts: Sequence[Windows]) -> Windows | None:
-    """Join single windows by name; None unless each shares a name with the first."""
-    first = set(parts[0].header.names or ())
-    if any(first.isdisjoint(part.header.names or ()) for part in parts):
-        return None
-    return join_by_name(parts)

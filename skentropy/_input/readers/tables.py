@@ -1,80 +1,25 @@
-"""The frames and series of pandas and polars, and the tables of pyarrow."""
+"""Frames and columns: what their labels say, and the layouts that are refused."""
 
-import re
 from collections.abc import Sequence
 from numbers import Real
 from typing import Any
 
 import numpy as np
 
-from skentropy._input.readers.arrays import (
+from skentropy._input.readers.arrays import as_window, read_array
+from skentropy._input.readers.conversion import (
     as_array,
-    as_window,
+    column_labels,
     has_arrays_in_cells,
-    library_of,
-    read_array,
-    read_items,
+    is_pandas,
 )
-from skentropy._input.readers.named import join_items, labels_of_time, names_time
+from skentropy._input.readers.named import join, labels_of_time, names_time
 from skentropy._input.samples import is_gap
 from skentropy._input.windows import FEW_COLUMNS, Header, Windows
 from skentropy._typing import Array
 
-# How the three libraries print their types, also within a list.
-_TEMPORAL = re.compile(r"\b(date|time|duration|period|month_day)", re.IGNORECASE)
-_NESTED = re.compile(r"^(List|Array)\(|^(large_|fixed_size_)?list<")
 # More than any but the densest arrays of sensors have.
 _MANY_COLUMNS = 100
-
-
-def is_table(candidate: Any) -> bool:
-    """Tell whether this is a frame or a single column."""
-    return not library_of(candidate).isdisjoint({"pandas", "polars", "pyarrow"})
-
-
-def is_pandas(candidate: Any) -> bool:
-    """Tell a frame or column that has an index, as those of pandas do."""
-    return hasattr(type(candidate), "iloc")
-
-
-def _schema(table: Any) -> tuple[list[Any], list[Any]] | None:
-    """Give the columns' labels and types; None for a single column."""
-    kind = type(table)
-    if hasattr(kind, "collect"):
-        raise TypeError(f"X is a {kind.__name__}. Pass X.collect().")
-    if hasattr(kind, "column_names"):
-        return table.column_names, table.schema.types
-    return (
-        (list(table.columns), list(table.dtypes)) if hasattr(kind, "columns") else None
-    )
-
-
-def _column_labels(table: Any) -> list[Any]:
-    return schema[0] if (schema := _schema(table)) else []
-
-
-def check_types(table: Any) -> None:
-    """Refuse dates, times and durations, which may else pass for their numbers."""
-    if (schema := _schema(table)) is None:
-        own = (
-            table.dtype if hasattr(type(table), "dtype") else getattr(table, "type", "")
-        )
-        schema = [getattr(table, "name", None)], [own]
-    labels, types = schema
-    if is_pandas(table) and table.ndim == 2 and len(table):
-        types = [  # pandas keeps dates and times of day as objects
-            type(table.iat[0, place]).__name__ if is_object else kind
-            for place, kind in enumerate(types)
-            for is_object in [kind == np.dtype(object)]
-        ]
-    for kind in dict.fromkeys(types):
-        if _TEMPORAL.search(str(kind)):
-            label = labels[[str(own) for own in types].index(str(kind))]
-            where = "X has" if label in (None, "") else f"Column {label!r} of X has"
-            raise TypeError(
-                f"{where} the type {kind}, but samples must be real numbers. Leave it "
-                "out or, if the durations are the signal, convert them to seconds."
-            )
 
 
 def _refuse_rows_as_moments(table: Any) -> None:
@@ -101,35 +46,13 @@ def _refuse_rows_as_moments(table: Any) -> None:
         )
 
 
-def _cells(table: Any) -> Array:
-    """Give the values, with an array in each cell if the columns hold lists."""
-    check_types(table)
-    labels, types = _schema(table) or ([], [])
-    if is_pandas(table) or not any(_NESTED.match(str(t)) for t in set(types)):
-        return as_array(table)
-    cells = np.empty((len(table), len(labels)), object)
-    for place, label in enumerate(labels):
-        column = table.column(place) if hasattr(table, "column") else table[label]
-        for row, cell in enumerate(np.asarray(column)):
-            cells[row, place] = cell
-    return cells
-
-
-def _refuse_times_as_samples(table: Any) -> None:
-    if times := labels_of_time(_column_labels(table)):
+def refuse_column_of_times(table: Any) -> None:
+    """Refuse times in a table whose columns are samples, or a group of channels."""
+    if times := labels_of_time(column_labels(table)):
         raise ValueError(
-            f"X has a column {times[0]!r}, but each row is taken for a window, and "
-            "each column for a sample. Leave it out; and if each row is a moment, "
-            "pass a list with an (n_channels, n_times) array for each window."
-        )
-
-
-def refuse_times_as_channel(table: Any) -> None:
-    """Refuse a column of times in a table whose columns form a group."""
-    if times := labels_of_time(_column_labels(table)):
-        raise ValueError(
-            f"x has a column {times[0]!r}, which would be taken for a channel. Leave "
-            "it out."
+            f"X has a column {times[0]!r}, which would be measured with the signal. "
+            "Leave it out. Estimators take each row for a window, so if each row is a "
+            "moment, pass them a list of (n_channels, n_times) arrays."
         )
 
 
@@ -153,11 +76,11 @@ def _refuse_columns_of_channel_and_time(table: Any) -> None:
 
 def values_of(table: Any, rows_are_windows: bool = True) -> Array:
     """Give the cells of a table that has been checked as a whole."""
-    cells = _cells(table)
+    cells = as_array(table)
     if not has_arrays_in_cells(cells):
         _refuse_rows_as_moments(table)
         if rows_are_windows:
-            _refuse_times_as_samples(table)
+            refuse_column_of_times(table)
             _refuse_columns_of_channel_and_time(table)
     return cells
 
@@ -180,8 +103,8 @@ def _names_of_cells(labels: Sequence[Any], cells: Array) -> tuple[str, ...]:
 
 def read_table(table: Any) -> Windows:
     """Take each row for a window: of one channel, or of a channel in each cell."""
-    cells, labels = values_of(table), _column_labels(table)
-    if not (labels and has_arrays_in_cells(cells)):
+    cells, labels = values_of(table), column_labels(table)
+    if not has_arrays_in_cells(cells):
         return read_array(cells)
     names, windows = _names_of_cells(labels, cells), read_array(cells)
     if len(names) == windows.n_channels:
@@ -209,7 +132,7 @@ def with_columns_alike(frames: Sequence[Any], are_groups: bool) -> list[Any]:
 
     Groups may have different members, and then stay as they are.
     """
-    each = list(map(_column_labels, frames))
+    each = list(map(column_labels, frames))
     first, alike = each[0], []
     for place, (frame, labels) in enumerate(zip(frames, each, strict=True)):
         if labels != first and text_labels(first) and set(labels) & set(first):
@@ -228,8 +151,8 @@ def read_table_items(items: Sequence[Any]) -> Windows:
     """Take each for a window, whose channels pandas may name in its index."""
     parts = []
     for place, item in enumerate(items):
-        window, names = as_window(_cells(item), place), None
+        window, names = as_window(as_array(item), place), None
         if is_pandas(item) and len(item) == len(window) > 1:
             names = text_labels(item.index)
         parts.append(Windows([window], header=Header(names)))
-    return join_items(parts) or read_items([part.window(0) for part in parts])
+    return join(parts)
