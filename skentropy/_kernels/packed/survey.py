@@ -1,4 +1,4 @@
-"""A quick look at each signal, which finds the few that deserve a closer one."""
+"""The statistics of each signal that the warnings about samples rest on."""
 
 import math
 
@@ -8,9 +8,10 @@ from skentropy._kernels.compiler import memory, simd
 from skentropy._kernels.compiler.jit import helper, inline, kernel, unsigned
 from skentropy._typing import Floats, Ints
 
-#: The rows of a survey. Each but the first is 0 where there is nothing to report.
+#: The rows of a survey. Two are slow, so the kernel only marks where they matter: by a
+#: CLIPPED_SHARE of 0 in place of 1, and by a STEP of 1 in place of 0.
 N_ROWS = 5
-SD, IS_SPIKY, HELD_LENGTH, HELD_START, IS_COARSE = range(N_ROWS)
+SD, CLIPPED_SHARE, HELD_LENGTH, HELD_START, STEP = range(N_ROWS)
 #: A held run has at least so many samples, and over a tenth of the signal's.
 LEAST_HELD = 50
 #: An SD under this share of the other channels' is rounding error.
@@ -105,10 +106,10 @@ def survey(
 
     A signal is coarse by the lesser of the two radii; both are inf where there is none.
     """
-    least_sd, greatest_sd, n_suspects = np.inf, 0.0, 0.0
+    least_sd, greatest_sd, n_odd = np.inf, 0.0, 0.0
     for signal in range(len(firsts) - 1):
         start, stop = edges[firsts[signal]], edges[firsts[signal + 1]]
-        n = stop - start
+        n, found[CLIPPED_SHARE, signal] = stop - start, 1.0
         if n < 2:
             continue
         centre, unit, most, variance = values[start], 1.0, np.inf, 0.0
@@ -124,7 +125,7 @@ def survey(
                 if size < 1.5 * most or not finds_spikes:
                     break
             elif squares < _INNER_SHARE * variance * n:
-                found[IS_SPIKY, signal] = 1.0
+                found[CLIPPED_SHARE, signal] = 0.0
         sd = found[SD, signal] = unit * math.sqrt(variance)
         if sd == 0:
             continue
@@ -136,13 +137,14 @@ def survey(
                 own_length, _ = _longest_run(values, edges[stretch], edges[stretch + 1])
                 held += own_length if own_length >= LEAST_HELD else 0
             if max(held, length) > n // 10:
-                found[HELD_LENGTH, signal], found[HELD_START, signal] = length, first
+                found[HELD_LENGTH, signal] = length
+                found[HELD_START, signal] = first - start
         own = min(radius_in_sds * sd, radius)
         if own < np.inf and _is_coarse(values, start, stop, own, sd):
-            found[IS_COARSE, signal] = 1.0
-        n_suspects += found[IS_SPIKY, signal] + found[HELD_LENGTH, signal]
-        n_suspects += found[IS_COARSE, signal]
-    return n_suspects == 0 and least_sd >= DEAD * greatest_sd
+            found[STEP, signal] = 1.0
+        n_odd += 1 - found[CLIPPED_SHARE, signal] + found[HELD_LENGTH, signal]
+        n_odd += found[STEP, signal]
+    return n_odd == 0 and least_sd >= DEAD * greatest_sd
 
 
 @kernel
