@@ -3,11 +3,14 @@
 import math
 from abc import abstractmethod
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
+from skentropy._checks import check_integer
 from skentropy._engine.measure import Estimate, Measure, Needs
 from skentropy._kernels.patterns.tallies import Tally
+from skentropy._limits import MAX_BINS
 from skentropy._signals.embedding import Embedding
 from skentropy._typing import Array, Floats
 
@@ -70,3 +73,8 @@ class BinnedPairs(HistogramMeasure):
     def work(self, length: int) -> float:
         # Generous, so that the histograms of one call stay within some megabytes.
         return 200.0 * self.n_bins
+
+
+def check_bins(n_bins: Any) -> int:
+    """Return a valid number of bins."""
+    return check_integer("n_bins", n_bins, low=2, high=MAX_BINS)

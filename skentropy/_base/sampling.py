@@ -1,9 +1,11 @@
 """What the measures that may compare a sample of the pairs have in common."""
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
+from skentropy._checks import check_integer
 from skentropy._kernels.pair_sums.diagonals import Sampling
 from skentropy._signals.series import Series
 
@@ -30,3 +32,12 @@ def every_pair(series: Series) -> Sampling:
     """Take no sample."""
     n_rows = series.n_cells * series.n_pooled
     return Sampling(np.zeros(n_rows, np.int64), series.n_pooled)
+
+
+def check_max_pairs(given: Any) -> int | None:
+    """Return a valid limit on the pairs, which may be written as in 1e7."""
+    if given is None:
+        return None
+    if isinstance(given, float) and given.is_integer():
+        given = int(given)
+    return min(check_integer("max_pairs, unless None,", given), 2**62)  # an int64

@@ -1,52 +1,18 @@
 """What the measures that compare templates within a radius have in common."""
 
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import NamedTuple, get_args
 
 import numpy as np
 
-from skentropy._engine.measure import Estimate, Measure, Needs, Statistics
+from skentropy._base import hints
+from skentropy._base.estimator import EntropyEstimator
+from skentropy._cache import FeatureCache
+from skentropy._checks import check_choice, check_real
+from skentropy._engine.measure import Estimate, ToleranceMeasure
+from skentropy._input.channels import Group
 from skentropy._signals.embedding import Embedding
-from skentropy._signals.scaling import Preparation, as_they_come, standardised
-from skentropy._signals.series import Series
 from skentropy._typing import Floats, Ints
-
-R_MODES = ("window", "scale", "train", "absolute")
-
-
-@dataclass(frozen=True)
-class ToleranceMeasure(Measure[Statistics]):
-    """A measure on standardised channels, unless its radius is absolute."""
-
-    embedding: Embedding
-    r: float
-    r_mode: str
-
-    @property
-    def radius(self) -> float:
-        """The tolerance times the trace of the standardised channels' covariance."""
-        n_channels = 1 if self.r_mode == "absolute" else self.embedding.n_channels
-        return min(self.r * n_channels, 1e300)
-
-    @property
-    def preparation(self) -> Preparation:
-        return as_they_come if self.r_mode == "absolute" else standardised
-
-    @property
-    def scales_by_sd(self) -> bool:
-        return self.r_mode != "absolute"
-
-    @property
-    def is_sharp(self) -> bool:
-        """Whether two templates either match or do not."""
-        return True
-
-    def needs(self, spacing: int) -> Needs:
-        return Needs(self.embedding.span(spacing, 1), n_pairs=1)
-
-    def rescaled(self, series: Series) -> Series:
-        """Standardise each series anew, if the radius follows the scale."""
-        return series.scaled(self.r_mode)
 
 
 class Matches(NamedTuple):
@@ -69,3 +35,55 @@ class MatchRatio(ToleranceMeasure[Matches]):
             shares = np.where(undefined, [n_pairs, np.ones(len(n_pairs))], shares)
         logs = np.log(shares)
         return Estimate(logs[0] - logs[1], undefined)
+
+
+class ToleranceEstimator(EntropyEstimator):
+    """An estimator that compares templates within a radius.
+
+    Parameters
+    ----------
+    r : float
+        The tolerance. Templates match if no coordinate differs by more than the radius.
+    r_mode : {'window', 'scale', 'train', 'absolute'}
+        What `r` is a fraction of. 'window': the SD of the window's channel, fixed over
+        scales. 'scale': the SD of each coarse-grained series. 'train': the channel's
+        SD learned in `fit`, which keeps amplitude as information. 'absolute': nothing;
+        `r` is the radius in the signal's units.
+
+    Attributes
+    ----------
+    channel_sd_ : ndarray of shape (n_levels, n_channels_used)
+        Under ``r_mode='train'``, the root of each channel's mean window variance. It
+        has one row, except for wavelet levels. Where it is 0, a window's own SD serves.
+    """
+
+    def __init__(
+        self,
+        scales: hints.Integers = 10,
+        *,
+        coarse_graining: hints.CoarseGrainingLike = "mean",
+        m: hints.Integer = 2,
+        delay: hints.Integer = 1,
+        r: float = 0.15,
+        r_mode: hints.RadiusMode = "window",
+        undefined: hints.UndefinedPolicy = "bound",
+        nan_policy: hints.NanPolicy = "raise",
+        channels: hints.Channels = None,
+        channel_names: hints.ChannelNames = None,
+        cache: FeatureCache | None = None,
+        n_jobs: int | None = None,
+        verbose: int = 0,
+    ) -> None:
+        self._store(locals())
+
+    def _tolerance(
+        self, group: Group, above_zero: bool = False
+    ) -> tuple[Embedding, float, str]:
+        return (
+            self._embedding(group),
+            check_real("r", self.r, low=0, above_low=above_zero),
+            check_choice("r_mode", self.r_mode, get_args(hints.RadiusMode)),
+        )
+
+    def _learns_sd(self) -> bool:
+        return self.r_mode == "train"

@@ -1,68 +1,55 @@
 """The scikit-learn interface that all estimators share."""
 
-from collections.abc import Hashable, Sequence
-from dataclasses import field
-from typing import TYPE_CHECKING, Any, NamedTuple
+import inspect
+from functools import cache
+from typing import TYPE_CHECKING, Any, get_args
 
 import numpy as np
 from sklearn.base import BaseEstimator, TransformerMixin
 from sklearn.utils.validation import check_is_fitted, validate_data
 
-from skentropy._base import memo
-from skentropy._base.batch import Batch
-from skentropy._base.records import Column, Intake
+from skentropy._base import hints, plans
+from skentropy._base.batch import compute_features
+from skentropy._base.columns import Column
 from skentropy._cache import FeatureCache
 from skentropy._checks import check_choice, check_integer, is_integer
-from skentropy._engine.direct import directly, has_direct_way
 from skentropy._engine.plan import Plan
 from skentropy._engine.undefined import settle
-from skentropy._estimators.declaration import declare
 from skentropy._input.channels import check_names
 from skentropy._input.checks import layout
 from skentropy._input.checks.signals import Inspection, is_ordinary
 from skentropy._input.checks.wording import Caller
-from skentropy._input.naming import Known, labels_for
+from skentropy._input.naming import find_channels, labels_for, resolve_channels
 from skentropy._input.readers import as_windows
-from skentropy._input.selection import NAN_POLICIES, Selection
+from skentropy._input.selection import Selection
+from skentropy._input.training_input import TrainingInput
 from skentropy._input.windows import NO_HEADER, Windows
-from skentropy._typing import Array, Floats, Ints
+from skentropy._typing import Array, Floats
 
 if TYPE_CHECKING:
     from typing_extensions import Self
 
-_LAST = {"last": 2}
 # Plans of more channels are too large to keep, and quick beside their work.
 _CHANNELS_REMEMBERED = 1024
+# Before 0.3.0, `TrainingInput` was stored as an attribute for each of these fields.
+_FORMER_ATTRIBUTES = {
+    "_epochs_names": "names",
+    "_input_names": "names",
+    **{f"_{name}": name for name in ("types", "bads", "rates", "in_hertz", "lengths")},
+}
 
 
-class Setup(NamedTuple):
-    """What an estimator's parameters mean for the channels seen in `fit`."""
-
-    plan: Plan
-    #: The channels that the plan takes, in its order.
-    used: list[int]
-    #: The same as an array; None if they are all channels, in order.
-    channels: Ints | None
-    is_direct: bool
-
-    @classmethod
-    def of(cls, plan: Plan, used: list[int], n_channels: int) -> "Setup":
-        """Put it together."""
-        channels = None if used == [*range(n_channels)] else np.array(used)
-        return cls(plan, used, channels, has_direct_way(plan))
+@cache
+def _defaults(cls: type) -> dict[str, Any]:
+    """Give the default of each parameter of a class."""
+    parameters = inspect.signature(cls).parameters
+    return {name: each.default for name, each in parameters.items()}
 
 
-def _stated_rate(plan: Plan) -> float | None:
-    """Give the sampling rate that a coarse-graining was told, if any."""
-    rates = (getattr(each.coarse_graining, "sfreq", None) for each in plan.methods)
-    return next(filter(None, rates), None)
-
-
-@declare
 class WindowTransformer(TransformerMixin, BaseEstimator):
-    """A subclass turns its parameters into a plan, and describes the plan's columns.
+    """Reads and checks windows, and runs on them the plan that a subclass makes.
 
-    Fitted state is plain data, so that pickles do not depend on the layers below.
+    Fitted state is plain data, so that pickles name no private class.
 
     Parameters
     ----------
@@ -95,29 +82,30 @@ class WindowTransformer(TransformerMixin, BaseEstimator):
         The window length, set only by 2-D input, which must then keep it.
     """
 
-    nan_policy: str = field(default="raise", metadata=_LAST)
-    channels: Any = field(default=None, metadata=_LAST)
-    channel_names: Sequence[str] | None = field(default=None, metadata=_LAST)
-    cache: FeatureCache | None = field(default=None, metadata=_LAST)
-    n_jobs: int | None = field(default=None, metadata=_LAST)
-    verbose: int = field(default=0, metadata=_LAST)
-
     #: Whether messages may advise other values of `r`, `m`, `scales` and the like.
     _is_tunable = True
-    # What the input of `fit` said. A plain function has none of it, and pickles of
-    # 0.1.0 only the names.
-    _input_names = _types = _bads = _sfreq = _lengths = None  # type: Any
-    _rates, _in_hertz = (), True  # type: Any, bool
     #: False leaves out every check for a `SignalWarning`, so that they can be timed.
     _inspects = True
 
+    def _store(self, arguments: dict[str, Any]) -> None:
+        """Keep each argument of a constructor under its own name, unchecked."""
+        for name, value in arguments.items():
+            if value is not self:
+                setattr(self, name, value)
+
     def __setstate__(self, state: dict[str, Any]) -> None:
-        state = dict(state)
-        if "_epochs_names" in state:  # 0.1.0 had it under this name
-            state["_input_names"] = state.pop("_epochs_names")
+        cls: Any = type(self)
+        state = _defaults(cls) | state  # for parameters newer than the pickle
+        former = {n: state.pop(o) for o, n in _FORMER_ATTRIBUTES.items() if o in state}
+        if former:
+            state["_training_input"] = {
+                k: v for k, v in former.items() if v is not None
+            }
+        for stale in "_sfreq", "_parent_callback_ctx":
+            state.pop(stale, None)
         super().__setstate__(state)
 
-    def _build(self) -> Setup:
+    def _make_plan(self) -> Plan:
         """Check the parameters of the subclass, and give what they mean."""
         raise NotImplementedError
 
@@ -126,22 +114,19 @@ class WindowTransformer(TransformerMixin, BaseEstimator):
         raise NotImplementedError
 
     def _describe_columns(self) -> list[Column]:
+        """Say what each column of `transform` is."""
         raise NotImplementedError
 
-    def _choose(self, windows: Windows) -> None:
+    def _adapt_to(self, windows: Windows) -> None:
         """Set what the plan takes from the shape of the training windows."""
 
-    def _informed(self, plan: Plan) -> Plan:
-        """Add to the plan what `fit` has learned."""
+    def _with_learned_sds(self, plan: Plan) -> Plan:
+        """Add to the plan the SDs that `fit` has learned, if it scales by them."""
         return plan
 
-    def _bounds(self) -> Floats:
+    def _learned_bounds(self) -> Floats:
         """Give the bound of each column where `fit` sets it, and NaN elsewhere."""
-        return np.full(self._setup().plan.n_columns, np.nan)
-
-    def _policy(self) -> str:
-        """Say what becomes of undefined cells."""
-        return "bound"
+        return np.full(self._plan().n_columns, np.nan)
 
     def fit(self, X: Any, y: Any = None) -> "Self":
         """Check the parameters and the windows, and learn the little that is needed.
@@ -184,7 +169,7 @@ class WindowTransformer(TransformerMixin, BaseEstimator):
         return self._compute(*self._fit_or_restore(X))
 
     def _fit_or_restore(self, X: Any) -> tuple[Plan, Selection]:
-        windows, before = as_windows(X), self.__dict__.copy()
+        windows, before = as_windows(X), vars(self).copy()
         try:
             return self._fit(X, windows)
         except BaseException:  # a refused fit leaves the earlier one whole
@@ -197,29 +182,35 @@ class WindowTransformer(TransformerMixin, BaseEstimator):
             self.__dict__.pop(stale, None)
         if windows.is_table:
             validate_data(self, X, skip_check_array=True)
+        self._note_input(windows)
+        self._adapt_to(windows)
+        plan = self._plan()
+        selection = self._select(windows, plan)
+        self._learn(selection)
+        plan = self._with_learned_sds(plan)
+        self._inspect(selection, plan, is_training=True)
+        return plan, selection
+
+    def _note_input(self, windows: Windows) -> None:
         header, names = windows.header, self.channel_names
         if names is None:
             # Only Epochs name the columns, as programs rely on "ch0" for the others.
             numbered = [f"ch{channel}" for channel in range(windows.n_channels)]
             names = numbered if header.types is None else header.names
-        self.n_channels_in_ = windows.n_channels
         labels = check_names(names, windows.n_channels)
         if self.channel_names is not None:
             labels = labels_for(header, labels)
+        bads = () if header.bads is None else header.bads.any(axis=0)
+        self.n_channels_in_ = windows.n_channels
         self.channel_names_ = np.array(labels, object)
-        self._input_names, self._types = header.names, header.types
-        self._bads = None
-        if header.bads is not None:
-            self._bads = tuple(np.flatnonzero(header.bads.any(axis=0)).tolist())
-        self._rates, self._in_hertz = header.rates, header.in_hertz
-        self._sfreq, self._lengths = windows.sfreq, (windows.shortest, windows.longest)
-        self._choose(windows)
-        setup = self._setup()
-        selection = self._select(windows, setup)
-        self._learn(selection)
-        plan = self._informed(setup.plan)
-        self._inspect(selection, plan, is_training=True)
-        return plan, selection
+        self._training_input = {
+            "names": header.names,
+            "types": header.types,
+            "bads": tuple(np.flatnonzero(bads).tolist()),
+            "rates": header.rates,
+            "in_hertz": header.in_hertz,
+            "lengths": (windows.shortest, windows.longest),
+        }
 
     def transform(self, X: Any) -> Floats:
         """Compute the entropy of each window at each scale.
@@ -236,12 +227,15 @@ class WindowTransformer(TransformerMixin, BaseEstimator):
         features : ndarray of shape (n_windows, n_features)
             Channel by channel, or group by group, with scales innermost.
         """
-        if "n_channels_in_" not in self.__dict__:  # the check is slow
+        if not hasattr(self, "n_channels_in_"):  # the check is slow
             check_is_fitted(self)
         windows = as_windows(X)
         if windows.is_table and hasattr(self, "n_features_in_"):
             self._check_table(X)
-        return self._transform(windows)
+        plan = self._with_learned_sds(self._plan())
+        selection = self._select(windows, plan)
+        self._inspect(selection, plan)
+        return self._compute(plan, selection)
 
     def _check_table(self, X: Any) -> None:
         is_plain = type(X) is np.ndarray and not hasattr(self, "feature_names_in_")
@@ -255,23 +249,11 @@ class WindowTransformer(TransformerMixin, BaseEstimator):
                 "pass X[:, None, :]."
             ) from None
 
-    def _transform(self, windows: Windows) -> Floats:
-        setup = self._setup()
-        if (value := self._directly(windows, setup)) is not None:
-            return np.array([[value]])
-        plan, selection = self._informed(setup.plan), self._select(windows, setup)
-        self._inspect(selection, plan)
-        return self._compute(plan, selection)
-
-    def _directly(self, windows: Windows, setup: Setup) -> float | None:
-        is_plain = self.cache is None and not self.verbose and self.n_channels_in_ == 1
-        return directly(setup.plan, windows) if setup.is_direct and is_plain else None
-
     def _compute(self, plan: Plan, selection: Selection) -> Floats:
         label = type(self).__name__ if self.verbose else None
-        features = Batch(plan, selection).features(self.n_jobs, self.cache, label)
-        policy = self._policy()
-        return settle(features, policy, plan, selection, self._bounds, self._is_tunable)
+        features = compute_features(plan, selection, self.n_jobs, self.cache, label)
+        policy, bounds = getattr(self, "undefined", "bound"), self._learned_bounds
+        return settle(features, policy, plan, selection, bounds, self._is_tunable)
 
     def get_feature_names_out(self, input_features: Any = None) -> Array:
         """Name the columns by method, channel and scale, as in ``mse_ch0_s1``.
@@ -312,39 +294,33 @@ class WindowTransformer(TransformerMixin, BaseEstimator):
         check_is_fitted(self)
         return self._describe_columns()
 
-    def _intake(self) -> Intake:
-        check_is_fitted(self)
-        setup = self._setup()
-        return Intake(
-            tuple(setup.used),
-            self._sfreq or _stated_rate(setup.plan),
-            self._lengths,
-            self.nan_policy,
-            self._known(),
-            self._expected_rates(setup.plan),
-        )
-
-    def _setup(self) -> Setup:
-        """Check the parameters, and give what they mean."""
-        if self.n_channels_in_ > _CHANNELS_REMEMBERED:
-            return self._check_and_build()
-        return memo.remembered(self._key(), self._check_and_build)
-
-    def _key(self) -> Hashable:
-        """Give all that `_build` depends on."""
-        known = None if self.channels is None else self._known()
-        return memo.parameters_of(self), self.n_channels_in_, known
-
-    def _known(self) -> Known:
-        names, are_given = tuple(self.channel_names_), self.channel_names is not None
-        return Known(names, are_given, self._input_names, self._types, self._bads or ())
+    def _training(self) -> TrainingInput:
+        """Give what `fit` saw."""
+        labels, are_given = tuple(self.channel_names_), self.channel_names is not None
+        return TrainingInput(labels, are_given, **getattr(self, "_training_input", {}))
 
     def _channels(self) -> Any:
         """Give `channels` with indices in place of its names and types."""
-        return None if self.channels is None else self._known().resolve(self.channels)
+        if self.channels is None:
+            return None
+        return resolve_channels(self._training(), self.channels)
 
-    def _check_and_build(self) -> Setup:
-        check_choice("nan_policy", self.nan_policy, NAN_POLICIES)
+    def _plan(self) -> Plan:
+        """Check the parameters, and give what they mean."""
+        if self.n_channels_in_ > _CHANNELS_REMEMBERED:
+            return self._check_and_make_plan()
+        return plans.remembered(self._plan_key(), self._check_and_make_plan)
+
+    def _plan_key(self) -> Any:
+        """Give all that `_make_plan` depends on."""
+        given = [self.n_channels_in_, self._channels()]
+        for name, value in vars(self).items():
+            if name[0] != "_" and name[-1] != "_":  # not what `fit` has set
+                given += name, value
+        return type(self), plans.key_of(given)
+
+    def _check_and_make_plan(self) -> Plan:
+        check_choice("nan_policy", self.nan_policy, get_args(hints.NanPolicy))
         if not isinstance(self.verbose, bool):
             check_integer("verbose", self.verbose, low=0)
         if not (self.n_jobs is None or (is_integer(self.n_jobs) and self.n_jobs != 0)):
@@ -356,13 +332,13 @@ class WindowTransformer(TransformerMixin, BaseEstimator):
                 f"cache must be None or a FeatureCache, got {self.cache!r}. For a "
                 "file, pass FeatureCache(path)."
             )
-        return self._build()
+        return self._make_plan()
 
-    def _select(self, windows: Windows, setup: Setup) -> Selection:
+    def _select(self, windows: Windows, plan: Plan) -> Selection:
         """Find the channels in use, and check the windows against the limits."""
         channels = None
         if windows.header.names:
-            channels = self._known().find(windows.header, setup.used)
+            channels = find_channels(self._training(), windows.header, plan.channels)
         if channels is None:
             if windows.n_channels != self.n_channels_in_:
                 raise ValueError(
@@ -371,8 +347,9 @@ class WindowTransformer(TransformerMixin, BaseEstimator):
                     "shape (n_windows, n_channels, n_times), or fit again."
                     f"{windows.axis_hint}"
                 )
-            channels = setup.channels
-        setup.plan.check_size(windows.longest)
+            if not (plan.is_in_order and plan.n_channels == windows.n_channels):
+                channels = np.array(plan.channels)
+        plan.check_size(windows.longest)
         return Selection(windows, channels, self._omits)
 
     def _inspect(
@@ -392,13 +369,28 @@ class WindowTransformer(TransformerMixin, BaseEstimator):
         ):
             layout.check_axes(windows)
         if windows.header is not NO_HEADER:
-            layout.check_rates(windows, *self._expected_rates(plan))
+            layout.check_rates(windows, *self._expected_rates())
             layout.check_marks(selection, is_function=windows.outer is not None)
         return None
 
-    def _expected_rates(self, plan: Plan) -> tuple[tuple[float, ...], bool]:
-        stated = _stated_rate(plan)
-        return ((stated,), True) if stated else (self._rates, self._in_hertz)
+    def _expected_rates(self) -> tuple[tuple[float, ...], bool]:
+        """Give the rates of a parameter or else of `fit`, and whether they are Hz."""
+        for method in self._plan().methods:
+            if stated := getattr(method.coarse_graining, "sfreq", None):
+                return (stated,), True
+        training = self._training()
+        return training.rates, training.in_hertz
+
+    def _sampling_rate(self) -> float | None:
+        """Give the rate in Hz, if the input of `fit` or else a parameter told it."""
+        training = self._training()
+        for rates, in_hertz in (
+            (training.rates, training.in_hertz),
+            self._expected_rates(),
+        ):
+            if len(rates) == 1 and in_hertz:
+                return rates[0]
+        return None
 
     def _caller(self, selection: Selection) -> Caller:
         names = np.asarray(

@@ -1,4 +1,4 @@
-"""The feature cache. Pickles name `FeatureCache` in this module."""
+"""The feature cache."""
 
 from skentropy._cache.feature_cache import FeatureCache
 

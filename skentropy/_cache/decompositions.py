@@ -52,7 +52,7 @@ def _make_entries(tasks: dict[bytes, Task]) -> Entries:
     return entries
 
 
-class _Known:
+class _StoredModes:
     """Stands in for `decompose`. Further modes than are asked for change no sum."""
 
     def __init__(self, entries: Entries) -> None:
@@ -65,23 +65,23 @@ class _Known:
 
 def _tasks(plan: Plan, chunk: Chunk) -> Iterator[Task]:
     """Give all that a plan will decompose."""
-    for family in plan.families:
-        if isinstance(kind := family.coarse_graining, EMD):
-            options = kind._options_for(family.scales)
-            for prepared in family.prepared(chunk):
+    for each_pass in plan.passes:
+        if isinstance(kind := each_pass.coarse_graining, EMD):
+            options = kind._options_for(each_pass.scales)
+            for prepared in each_pass.prepared(chunk):
                 for places in kind._stacks(prepared.signals, prepared.n_channels):
                     yield prepared.signals.values[places], options
 
 
-def _knowing(plan: Plan, known: _Known) -> Plan:
+def _with_stored_modes(plan: Plan, stored: _StoredModes) -> Plan:
     methods = []
     for method in plan.methods:
         if isinstance(method.coarse_graining, EMD):
             kind: Any = copy(method.coarse_graining)
-            kind._decompose = known
+            kind._decompose = stored
             method = replace(method, coarse_graining=kind)
         methods.append(method)
-    return Plan(methods, plan.n_channels)
+    return Plan(methods, plan.channels)
 
 
 def _obtain(tasks: dict[bytes, Task], n_workers: int, cache: FeatureCache) -> Entries:
@@ -110,7 +110,7 @@ def _run_wave(
             tasks[key] = max(task, tasks.get(key, task), key=lambda t: _depth(t[1]))
     entries = _obtain(tasks, n_workers, cache)
     plans = (
-        _knowing(job.plan, _Known({key: entries[key] for key in own}))
+        _with_stored_modes(job.plan, _StoredModes({key: entries[key] for key in own}))
         for job, own in zip(jobs, keys, strict=True)
     )
     arguments = zip(plans, chunks, strict=True)
@@ -136,7 +136,7 @@ def run(
     jobs: Sequence[Job], n_workers: int, receive: Receiver, cache: FeatureCache
 ) -> None:
     """Do the jobs, and decompose nothing that the cache has."""
-    kinds = (family.coarse_graining for job in jobs for family in job.plan.families)
+    kinds = (each_pass.coarse_graining for job in jobs for each_pass in job.plan.passes)
     if not any(isinstance(kind, EMD) for kind in kinds):
         return plain.run(jobs, n_workers, receive)
     for wave in _waves(jobs, n_workers):

@@ -6,12 +6,12 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
-from skentropy._engine.family import Features
 from skentropy._engine.method import Method
+from skentropy._engine.passes import Features
 from skentropy._typing import Ints
 
 CELL = np.dtype([("value", "<f8"), ("bounded", "?")])
-#: A method's place in its bundle, and a scale. It has a cell for each output.
+#: A method's place in its layout, and a scale. It has a cell for each output.
 Label: TypeAlias = tuple[int, int]
 
 _SIZE = struct.Struct("<I")
@@ -54,11 +54,24 @@ class Shortfall(NamedTuple):
     header: bytes
 
 
-class Codec:
-    """Between the entries of a bundle, and the columns that its methods fill."""
+class EntryLayout:
+    """Methods on the same groups, whose values share an entry for a window and group.
+
+    It converts between such entries and the columns that the methods fill.
+    """
+
+    @classmethod
+    def all_of(cls, methods: Sequence[Method]) -> list["EntryLayout"]:
+        """Sort the methods of a plan."""
+        alike: dict[tuple, list[Method]] = {}
+        for method in methods:
+            groups, is_joint = method.groups, method.coarse_graining.is_joint
+            key = groups.shape, groups.tobytes(), is_joint
+            alike.setdefault(key, []).append(method)
+        return [cls(own) for own in alike.values()]
 
     def __init__(self, methods: Sequence[Method]) -> None:
-        self._methods = methods
+        self.methods, self.groups = methods, methods[0].groups
         self._wanted = [(at, s) for at, own in enumerate(methods) for s in own.scales]
         #: Shape (n_groups, n_wanted_cells), by method, scale and output.
         self._columns = np.hstack(
@@ -70,7 +83,7 @@ class Codec:
         """Find the cells of some labels among those of others."""
         cells, n_cells = {}, 0
         for label in among:
-            n_outputs = self._methods[label[0]].columns.shape[1]
+            n_outputs = self.methods[label[0]].columns.shape[1]
             cells[label] = range(n_cells, n_cells := n_cells + n_outputs)
         return np.array([at for label in labels for at in cells[label]], np.int64)
 
@@ -82,7 +95,7 @@ class Codec:
             self._shortfalls[header] = Shortfall(
                 [
                     [at for at, s in enumerate(own.scales) if (place, s) not in present]
-                    for place, own in enumerate(self._methods)
+                    for place, own in enumerate(self.methods)
                 ],
                 self._places(lacking, self._wanted),
                 _write_header([*present, *lacking]),

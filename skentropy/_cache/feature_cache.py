@@ -21,7 +21,7 @@ class FeatureCache:
 
     Pass it as `cache` to any number of estimators. A feature is keyed on the samples of
     its own channels, on its scale, on every parameter and fitted value that affects it,
-    and on the library's version. So settings that differ in `scales` or `channels`
+    and on the version of the results. So settings that differ in `scales` or `channels`
     share features, and all measures share the decompositions of EMD and MEMD.
 
     The cache is thread-safe, and `clone` keeps it shared. Pickling keeps the path and

@@ -1,33 +1,30 @@
 """What an entry of the cache depends on, and the key that says so."""
 
-from dataclasses import fields
+from collections.abc import Sequence
 from hashlib import sha256
 from itertools import pairwise
 from typing import TypeAlias
 from weakref import WeakKeyDictionary
 
-import joblib
 import numpy as np
 from numpy.typing import NDArray
 
 from skentropy import _version
+from skentropy._cache.fingerprints import fingerprint
 from skentropy._cache.store import KEY_BYTES
 from skentropy._engine.method import Method
-from skentropy._engine.plan import Plan
 from skentropy._input.selection import Selection
 from skentropy._signals import Chunk
 
 #: Shape (n_windows, n_channels, KEY_BYTES).
 Digests: TypeAlias = NDArray[np.uint8]
 
-# These say which cells a method has, and the rest of its fields what is in them.
-_NOT_SETTINGS = ("groups", "scales", "columns", "train_sd")
 _settings: WeakKeyDictionary[Method, bytes] = WeakKeyDictionary()
 
 
 def key_of(*parts: bytes) -> bytes:
-    """Give the key of some bytes, in this version."""
-    digest = sha256(f"{_version.__version__}\0".encode())
+    """Give the key of some bytes, for results as they now are."""
+    digest = sha256(f"{_version.VERSION_OF_RESULTS}\0".encode())
     for part in parts:
         digest.update(part)
     return digest.digest()[:KEY_BYTES]
@@ -35,9 +32,8 @@ def key_of(*parts: bytes) -> bytes:
 
 def _setting(method: Method) -> bytes:
     if method not in _settings:  # hashing takes longer than many windows do
-        names = [each.name for each in fields(method) if each.name not in _NOT_SETTINGS]
-        values = [getattr(method, name) for name in names]
-        _settings[method] = joblib.hash(values, hash_name="sha1").encode()
+        setting = [method.measure, method.coarse_graining, method.smoothing]
+        _settings[method] = fingerprint(setting)
     return _settings[method]
 
 
@@ -68,40 +64,24 @@ def channel_digests(selection: Selection) -> Digests:
     return digests
 
 
-class Bundle:
-    """Methods on the same groups, whose cells share an entry for a window and group."""
-
-    def __init__(self, methods: list[Method]) -> None:
-        self.methods, self.groups = methods, methods[0].groups
-        self.is_joint = methods[0].coarse_graining.is_joint
-
-    @classmethod
-    def all_of(cls, plan: Plan) -> list["Bundle"]:
-        """Sort a plan's methods into bundles."""
-        alike: dict[tuple, list[Method]] = {}
-        for method in plan.methods:
-            groups, is_joint = method.groups, method.coarse_graining.is_joint
-            key = groups.shape, groups.tobytes(), is_joint
-            alike.setdefault(key, []).append(method)
-        return [cls(methods) for methods in alike.values()]
-
-    def keys(self, digests: Digests) -> list[bytes]:
-        """Give a key for each of these windows and, within that, each group."""
-        n_windows, n_groups = len(digests), len(self.groups)
-        sds = [each.train_sd for each in self.methods if each.train_sd is not None]
-        channels = digests
-        for sd in sds:
-            learned = sd.astype("<f8")[:, None].view(np.uint8)
-            channels = np.dstack([channels, np.tile(learned, (n_windows, 1, 1))])
-        learns = bytes(each.train_sd is not None for each in self.methods)
-        setting = key_of(*map(_setting, self.methods), learns)
-        if self.is_joint:
-            windows = [key_of(setting, each.tobytes()) for each in channels]
-            places = [group.astype("<i8").tobytes() for group in self.groups]
-            return [key_of(window, group) for window in windows for group in places]
-        joined = channels[:, self.groups].tobytes()
-        size = len(joined) // (n_windows * n_groups)
-        return [
-            sha256(setting + joined[at : at + size]).digest()[:KEY_BYTES]
-            for at in range(0, len(joined), size)
-        ]
+def entry_keys(methods: Sequence[Method], digests: Digests) -> list[bytes]:
+    """Key each window's groups, for methods that have the same groups."""
+    groups = methods[0].groups
+    n_windows, n_groups = len(digests), len(groups)
+    sds = [each.train_sd for each in methods if each.train_sd is not None]
+    channels = digests
+    for sd in sds:
+        learned = sd.astype("<f8")[:, None].view(np.uint8)
+        channels = np.dstack([channels, np.tile(learned, (n_windows, 1, 1))])
+    learns = bytes(each.train_sd is not None for each in methods)
+    setting = key_of(*map(_setting, methods), learns)
+    if methods[0].coarse_graining.is_joint:
+        windows = [key_of(setting, each.tobytes()) for each in channels]
+        places = [group.astype("<i8").tobytes() for group in groups]
+        return [key_of(window, group) for window in windows for group in places]
+    joined = channels[:, groups].tobytes()
+    size = len(joined) // (n_windows * n_groups)
+    return [
+        sha256(setting + joined[at : at + size]).digest()[:KEY_BYTES]
+        for at in range(0, len(joined), size)
+    ]

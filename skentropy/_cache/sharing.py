@@ -7,13 +7,13 @@ from typing import NamedTuple
 import numpy as np
 
 from skentropy._cache import decompositions, released
-from skentropy._cache.entries import Codec, header_of
+from skentropy._cache.entries import EntryLayout, header_of
 from skentropy._cache.feature_cache import FeatureCache
-from skentropy._cache.keys import Bundle, channel_digests
+from skentropy._cache.keys import channel_digests, entry_keys
 from skentropy._cache.store import CURVES, Entries
-from skentropy._engine.family import Features
 from skentropy._engine.jobs import Job, split
 from skentropy._engine.method import Method
+from skentropy._engine.passes import Features
 from skentropy._engine.plan import Plan
 from skentropy._engine.progress import Progress
 from skentropy._typing import Ints
@@ -22,15 +22,15 @@ from skentropy._typing import Ints
 _ENTRIES_A_ROUND, _CELLS_A_ROUND = 2**14, 2**21
 
 
-class _Want(NamedTuple):
-    """Some groups of a bundle, whose entries have the same header."""
+class _Missing(NamedTuple):
+    """What some groups lack, whose entries have the same layout and header."""
 
-    bundle: int
+    layout: int
     header: bytes
     groups: tuple[int, ...]
 
 
-class SharedRun:
+class CachedRun:
     """Fills the rows of a whole batch, and counts its distinct windows."""
 
     def __init__(
@@ -43,8 +43,7 @@ class SharedRun:
     ) -> None:
         self._whole, self._features, self._cache = whole, features, cache
         self._n_workers, self._advance = n_workers, advance
-        self._bundles = Bundle.all_of(whole.plan)
-        self._codecs = [Codec(bundle.methods) for bundle in self._bundles]
+        self._layouts = EntryLayout.all_of(whole.plan.methods)
         self._digests = channel_digests(whole.selection)
         self._is_missed = np.zeros(len(whole.indices), bool)
 
@@ -63,7 +62,7 @@ class SharedRun:
         )
         self._settle(len(distinct) - len(left))
 
-        n_entries = sum(len(bundle.groups) for bundle in self._bundles)
+        n_entries = sum(len(layout.groups) for layout in self._layouts)
         size = min(
             _ENTRIES_A_ROUND // n_entries, _CELLS_A_ROUND // self._whole.plan.n_columns
         )
@@ -81,21 +80,24 @@ class SharedRun:
         self._advance(n_hits)
 
     def _fill_round(self, windows: Ints) -> None:
-        keys = [bundle.keys(self._digests[windows]) for bundle in self._bundles]
-        codecs: dict[bytes, Codec] = {}
-        for own, codec in zip(keys, self._codecs, strict=True):
-            codecs |= dict.fromkeys(own, codec)
+        keys = [
+            entry_keys(layout.methods, self._digests[windows])
+            for layout in self._layouts
+        ]
+        layouts: dict[bytes, EntryLayout] = {}
+        for own, layout in zip(keys, self._layouts, strict=True):
+            layouts |= dict.fromkeys(own, layout)
 
         def suffices(key: bytes, entry: bytes) -> bool:
-            return not len(codecs[key].shortfall(header_of(entry)).cells)
+            return not len(layouts[key].shortfall(header_of(entry)).cells)
 
         def make(missing: list[bytes], found: Entries, put: Callable) -> None:
             short = {key: found.get(key, b"") for key in missing}
             self._make(windows, keys, short, put)
 
-        entries = self._cache._obtain(CURVES, codecs, suffices, make)
-        for own, codec in zip(keys, self._codecs, strict=True):
-            codec.write([entries[key] for key in own], self._features, windows)
+        entries = self._cache._obtain(CURVES, layouts, suffices, make)
+        for own, layout in zip(keys, self._layouts, strict=True):
+            layout.write([entries[key] for key in own], self._features, windows)
         self._settle(len(windows) - int(self._is_missed[windows].sum()))
 
     def _make(
@@ -107,19 +109,19 @@ class SharedRun:
     ) -> None:
         """Compute what the entries in `short` lack, and store them job by job."""
         jobs: list[Job] = []
-        wants_of: dict[int, tuple[_Want, ...]] = {}
-        for wants, alike in self._wants(windows, keys, short).items():
-            own_jobs = split(self._job(wants, np.array(alike)), self._n_workers)
-            wants_of |= dict.fromkeys(map(id, own_jobs), wants)
+        missing_parts_of: dict[int, tuple[_Missing, ...]] = {}
+        for missing_parts, alike in self._missing_parts(windows, keys, short).items():
+            own_jobs = split(self._job(missing_parts, np.array(alike)), self._n_workers)
+            missing_parts_of |= dict.fromkeys(map(id, own_jobs), missing_parts)
             jobs += own_jobs
 
-        def completed(want: _Want, indices: Ints) -> Iterator[tuple[bytes, bytes]]:
-            own_windows = indices.repeat(len(want.groups))
-            groups = np.tile(want.groups, len(indices))
-            n_groups = len(self._bundles[want.bundle].groups)
+        def completed(part: _Missing, indices: Ints) -> Iterator[tuple[bytes, bytes]]:
+            own_windows = indices.repeat(len(part.groups))
+            groups = np.tile(part.groups, len(indices))
+            n_groups = len(self._layouts[part.layout].groups)
             places = np.searchsorted(windows, own_windows) * n_groups + groups
-            own_keys = [keys[want.bundle][place] for place in places.tolist()]
-            entries = self._codecs[want.bundle].extended(
+            own_keys = [keys[part.layout][place] for place in places.tolist()]
+            entries = self._layouts[part.layout].extended(
                 [short[key] for key in own_keys], self._features, own_windows, groups
             )
             return zip(own_keys, entries, strict=True)
@@ -127,10 +129,12 @@ class SharedRun:
         def receive(job: Job, rows: Features) -> None:
             job.write(rows, self._features)
             if job.is_last:
-                wants = wants_of[id(job)]
+                missing_parts = missing_parts_of[id(job)]
                 put(
                     dict(
-                        pair for want in wants for pair in completed(want, job.indices)
+                        pair
+                        for part in missing_parts
+                        for pair in completed(part, job.indices)
                     )
                 )
                 n_new = len(job.indices) - int(self._is_missed[job.indices].sum())
@@ -140,28 +144,28 @@ class SharedRun:
 
         decompositions.run(jobs, self._n_workers, receive, self._cache)
 
-    def _wants(
+    def _missing_parts(
         self, windows: Ints, keys: list[list[bytes]], short: Entries
-    ) -> dict[tuple[_Want, ...], list[int]]:
+    ) -> dict[tuple[_Missing, ...], list[int]]:
         """Sort the windows by what they lack, as those alike are computed together."""
         headers = {key: header_of(entry) for key, entry in short.items()}
-        each_bundle = [
-            zip(*[map(headers.get, own)] * len(bundle.groups), strict=True)
-            for own, bundle in zip(keys, self._bundles, strict=True)
+        each_layout = [
+            zip(*[map(headers.get, own)] * len(layout.groups), strict=True)
+            for own, layout in zip(keys, self._layouts, strict=True)
         ]
         alike: dict[tuple, list[int]] = {}
-        for window, *state in zip(windows.tolist(), *each_bundle, strict=True):
+        for window, *state in zip(windows.tolist(), *each_layout, strict=True):
             alike.setdefault(tuple(state), []).append(window)
-        wanted = {tuple(_wants_of(state)): own for state, own in alike.items()}
+        wanted = {tuple(_missing_parts_of(state)): own for state, own in alike.items()}
         wanted.pop((), None)
         return wanted
 
-    def _job(self, wants: tuple[_Want, ...], indices: Ints) -> Job:
+    def _job(self, missing_parts: tuple[_Missing, ...], indices: Ints) -> Job:
         """Cut the plan down to the groups and scales that are wanted."""
         methods = []
-        for bundle, header, groups in wants:
-            places = self._codecs[bundle].shortfall(header).scales
-            for method, own in zip(self._bundles[bundle].methods, places, strict=True):
+        for layout, header, groups in missing_parts:
+            places = self._layouts[layout].shortfall(header).scales
+            for method, own in zip(self._layouts[layout].methods, places, strict=True):
                 if own:
                     methods.append(
                         replace(
@@ -177,14 +181,18 @@ class SharedRun:
         return _reduced(whole, methods)
 
 
-def _wants_of(state: tuple[tuple[bytes | None, ...], ...]) -> Iterator[_Want]:
-    """Read a header, or None if there is nothing to do, for each bundle and group."""
-    for bundle, headers in enumerate(state):
+def _missing_parts_of(
+    state: tuple[tuple[bytes | None, ...], ...],
+) -> Iterator[_Missing]:
+    """Read a header, or None if there is nothing to do, for each layout and group."""
+    for layout, headers in enumerate(state):
         groups: dict[bytes, list[int]] = {}
         for group, header in enumerate(headers):
             if header is not None:
                 groups.setdefault(header, []).append(group)
-        yield from (_Want(bundle, header, tuple(own)) for header, own in groups.items())
+        yield from (
+            _Missing(layout, header, tuple(own)) for header, own in groups.items()
+        )
 
 
 def _reduced(whole: Job, methods: list[Method]) -> Job:
@@ -206,4 +214,9 @@ def _reduced(whole: Job, methods: list[Method]) -> Job:
     selection = whole.selection
     if len(channels) < selection.n_channels:
         selection = selection.narrowed(channels)
-    return Job(Plan(renumbered, len(channels)), selection, whole.indices, columns)
+    return Job(
+        Plan(renumbered, [whole.plan.channels[at] for at in channels]),
+        selection,
+        whole.indices,
+        columns,
+    )

@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
-from skentropy._engine.family import Features
+from skentropy._engine.passes import Features
 from skentropy._engine.plan import Plan
 from skentropy._engine.workers import call_each
 from skentropy._input.selection import CHUNK_SAMPLES, Selection

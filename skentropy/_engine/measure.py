@@ -1,10 +1,11 @@
 """What the engine asks of a measure."""
 
 from abc import ABC, abstractmethod
-from typing import ClassVar, Generic, NamedTuple, TypeVar
+from dataclasses import dataclass
+from typing import Any, ClassVar, Generic, NamedTuple, TypeVar
 
-from skentropy._signals import Chunk
-from skentropy._signals.scaling import Preparation, standardised
+from skentropy._signals.embedding import Embedding
+from skentropy._signals.scaling import Preparation, as_they_come, standardised
 from skentropy._signals.series import Series
 from skentropy._typing import Bools, Floats
 
@@ -74,27 +75,53 @@ class Measure(ABC, Generic[Statistics]):
         """Whether the value of the window itself is subtracted at every scale."""
         return False
 
-    @property
-    def is_direct(self) -> bool:
-        """Whether it has `of_one_series`."""
-        return False
-
-    def of_one_series(self, chunk: Chunk) -> float | None:
-        """Give the value of a chunk's only stretch quickly; None if it has none."""
-        raise NotImplementedError
-
     @abstractmethod
     def needs(self, spacing: int) -> Needs:
         """Give the least that has a value."""
 
     @abstractmethod
-    def work(self, length: int) -> float:
-        """Estimate the nanoseconds for one row, at worst."""
-
-    @abstractmethod
     def statistics(self, series: Series) -> Statistics:
         """Give each cell's counts, sums or histogram, added over its rows."""
 
-    @abstractmethod
-    def value(self, statistics: Statistics) -> Estimate:
-        """Take the last step."""
+    def value(self, statistics: Any) -> Estimate:
+        """Turn the statistics into entropies, unless they are those already."""
+        return Estimate(statistics)
+
+    def work(self, length: int) -> float:
+        """Estimate the nanoseconds for one row, at worst; by default, linear in it."""
+        return 8.0 * length
+
+
+@dataclass(frozen=True)
+class ToleranceMeasure(Measure[Statistics]):
+    """A measure on standardised channels, unless its radius is absolute."""
+
+    embedding: Embedding
+    r: float
+    r_mode: str
+
+    @property
+    def radius(self) -> float:
+        """The tolerance times the trace of the standardised channels' covariance."""
+        n_channels = 1 if self.r_mode == "absolute" else self.embedding.n_channels
+        return min(self.r * n_channels, 1e300)
+
+    @property
+    def preparation(self) -> Preparation:
+        return as_they_come if self.r_mode == "absolute" else standardised
+
+    @property
+    def scales_by_sd(self) -> bool:
+        return self.r_mode != "absolute"
+
+    @property
+    def is_sharp(self) -> bool:
+        """Whether two templates either match or do not."""
+        return True
+
+    def needs(self, spacing: int) -> Needs:
+        return Needs(self.embedding.span(spacing, 1), n_pairs=1)
+
+    def rescaled(self, series: Series) -> Series:
+        """Standardise each series anew, if the radius follows the scale."""
+        return series.scaled(self.r_mode)

@@ -7,9 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from skentropy._base.sampling import SampledPairs
-from skentropy._engine.family import Family, Features
 from skentropy._engine.method import Method
+from skentropy._engine.passes import Features, Pass
 from skentropy._engine.sensitivity import sensitivity_of
 from skentropy._input.checks.sensitivity import Sensitivity
 from skentropy._limits import (
@@ -27,10 +26,15 @@ _CUT = "Cut the recording into shorter windows with skentropy.make_windows"
 
 
 class Plan:
-    """Methods on the same channels, whose columns fill a row between them."""
+    """All that is computed of a window: methods whose columns fill its row.
 
-    def __init__(self, methods: Sequence[Method], n_channels: int) -> None:
-        self.methods, self.n_channels = tuple(methods), n_channels
+    `channels` are the places in the input of the channels that the methods read.
+    """
+
+    def __init__(self, methods: Sequence[Method], channels: Sequence[int]) -> None:
+        self.methods, self.channels = tuple(methods), tuple(channels)
+        self.n_channels = n_channels = len(channels)
+        self.is_in_order = self.channels == tuple(range(n_channels))
         if n_channels > MAX_GROUP_CHANNELS and any(
             method.coarse_graining.is_joint for method in methods
         ):
@@ -39,14 +43,14 @@ class Plan:
                 f"of {MAX_GROUP_CHANNELS:,}. Choose fewer with `channels`."
             )
         self.n_columns = sum(method.columns.size for method in methods)
-        related: dict[tuple, list[Method]] = {}
+        alike: dict[tuple, list[Method]] = {}
         for method in methods:
-            related.setdefault(Family.key(method), []).append(method)
-        self.families = [Family(own, n_channels) for own in related.values()]
+            alike.setdefault(Pass.key(method), []).append(method)
+        self.passes = [Pass(own, n_channels) for own in alike.values()]
         self._work: dict[int, float] = {}
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Plan, (self.methods, self.n_channels)
+        return Plan, (self.methods, self.channels)
 
     @property
     def is_per_channel(self) -> bool:
@@ -76,7 +80,7 @@ class Plan:
                 )
                 filled.append(columns.ravel())
                 n_filled += columns.size
-        return Plan(methods, stop - start), np.concatenate(filled)
+        return Plan(methods, self.channels[channels]), np.concatenate(filled)
 
     def scale_of_columns(self) -> Ints:
         """Give each column's scale."""
@@ -89,8 +93,8 @@ class Plan:
         """Estimate the nanoseconds for one window, at worst."""
         if (work := self._work.get(n_times)) is None:
             work = sum(method.work(n_times) for method in self.methods) + sum(
-                family.coarse_graining.work(self.n_channels, n_times, family.scales)
-                for family in self.families
+                each.coarse_graining.work(self.n_channels, n_times, each.scales)
+                for each in self.passes
             )
             if len(self._work) < _LENGTHS_REMEMBERED:
                 self._work[n_times] = work
@@ -118,13 +122,12 @@ class Plan:
     def _sampling_advice(self, n_times: int) -> str:
         """Name `max_pairs`, if that alone would bring the work within the limit."""
         for max_pairs in (10**7, 10**6, 10**5):
-            methods = [
-                replace(method, measure=replace(method.measure, max_pairs=max_pairs))
-                if isinstance(method.measure, SampledPairs)
-                else method
-                for method in self.methods
-            ]
-            if Plan(methods, self.n_channels).work(n_times) <= MAX_WINDOW_WORK:
+            methods: list[Any] = list(self.methods)
+            for place, method in enumerate(methods):
+                if hasattr(method.measure, "max_pairs"):
+                    sampled = replace(method.measure, max_pairs=max_pairs)
+                    methods[place] = replace(method, measure=sampled)
+            if Plan(methods, self.channels).work(n_times) <= MAX_WINDOW_WORK:
                 return (
                     " Fuzzy, distribution and cosine similarity entropy can also "
                     f"compare a sample of the pairs: pass max_pairs={max_pairs:_}."
@@ -143,6 +146,6 @@ class Plan:
                 known[trait] = trait(chunk.signals).reshape(-1, chunk.n_channels)
             return known[trait]
 
-        for family in self.families:
-            family.fill(chunk, traits, found)
+        for each in self.passes:
+            each.fill(chunk, traits, found)
         return found

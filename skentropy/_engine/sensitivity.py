@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from skentropy._base.tolerance import ToleranceMeasure
+from skentropy._engine.measure import ToleranceMeasure
 from skentropy._engine.method import Method
 from skentropy._input.checks.sensitivity import Radius, Sensitivity
 from skentropy._signals.scaling import standardised

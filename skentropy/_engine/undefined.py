@@ -4,14 +4,13 @@ from collections.abc import Callable
 
 import numpy as np
 
-from skentropy._engine.family import Features
 from skentropy._engine.measure import Undefined
+from skentropy._engine.passes import Features
 from skentropy._engine.plan import Plan
 from skentropy._input.selection import Selection
 from skentropy._typing import Bools, Floats, Ints
 from skentropy._warnings import warn
 
-POLICIES = ("bound", "nan", "raise")
 _SCALES_SHOWN = 8
 
 

@@ -1,32 +1,34 @@
 """One transformer that needs no tuning: many measures of many series."""
 
-from collections.abc import Hashable
-from dataclasses import field, fields, replace
-from typing import Any, TypeVar
+from dataclasses import replace
+from typing import Any, Literal, TypeAlias, get_args
 
 import numpy as np
 
-from skentropy._base import memo
-from skentropy._base.estimator import EntropyTransformer
-from skentropy._base.records import Column
-from skentropy._base.transformer import Setup, WindowTransformer
+from skentropy._base import EntropyEstimator, hints
+from skentropy._base.columns import Column
+from skentropy._base.transformer import WindowTransformer
+from skentropy._cache import FeatureCache
 from skentropy._checks import check_choice, check_flag
 from skentropy._engine.plan import Plan
 from skentropy._engine.training import channel_sds, typical_stretches
-from skentropy._estimators.declaration import declare
-from skentropy._estimators.spectral import MultiscaleSpectralEntropy
 from skentropy._features.presets import BEST, PRESETS, Shape
 from skentropy._input.selection import Selection
 from skentropy._input.windows import Windows
+from skentropy._measures.spectral import MultiscaleSpectralEntropy
 from skentropy._typing import Floats
 
-Member = TypeVar("Member", bound=EntropyTransformer)
+__all__ = ["EntropyFeatures"]
 
-_SHARED = ("nan_policy", "channels", "channel_names")
+Preset: TypeAlias = Literal["auto", "fast", "standard", "full"]
+# What the members of `estimators_` need, to read the same input as the whole.
+_OF_THE_INPUT = (
+    *("nan_policy", "channels", "channel_names", "_training_input"),
+    *("n_channels_in_", "channel_names_", "n_features_in_", "feature_names_in_"),
+)
 _SERIES_NAMES = {"mean": "scale", "bands": "band", "increments": "increment"}
 
 
-@declare
 class EntropyFeatures(WindowTransformer):
     r"""Entropy features for classifying signals, with nothing to tune.
 
@@ -81,28 +83,40 @@ class EntropyFeatures(WindowTransformer):
     ['differential_ch0_scale1', 'differential_ch1_scale1', 'differential_ch0_band1']
     """
 
-    preset: str = field(default="auto", kw_only=False)
-    amplitude: bool = True
     _is_tunable = False
 
-    def _member(self, estimator: Member) -> Member:
+    def __init__(
+        self,
+        preset: Preset = "auto",
+        *,
+        amplitude: bool = True,
+        nan_policy: hints.NanPolicy = "raise",
+        channels: hints.Channels = None,
+        channel_names: hints.ChannelNames = None,
+        cache: FeatureCache | None = None,
+        n_jobs: int | None = None,
+        verbose: int = 0,
+    ) -> None:
+        self._store(locals())
+
+    def _member(self, estimator: EntropyEstimator) -> EntropyEstimator:
         """Give an estimator our channels, and what `fit` has noted of the input."""
-        own = {each.name for each in fields(self)} - {*_SHARED} | {"estimators_"}
-        noted = vars(self).keys() - own - {"_sklearn_output_config"}
-        estimator.__dict__.update({name: vars(self)[name] for name in noted})
+        for name in _OF_THE_INPUT:
+            if hasattr(self, name):
+                setattr(estimator, name, getattr(self, name))
         return estimator
 
-    def _choose(self, windows: Windows) -> None:
-        preset = check_choice("preset", self.preset, ["auto", *PRESETS])
+    def _adapt_to(self, windows: Windows) -> None:
+        preset = check_choice("preset", self.preset, get_args(Preset))
         amplitude = check_flag("amplitude", self.amplitude)
         any_measure = self._member(MultiscaleSpectralEntropy(1))
-        setup = any_measure._setup()
+        plan = any_measure._plan()
         length = shared_length = int(np.median(windows.lengths))
         if self._omits:
             length, shared_length = typical_stretches(
-                any_measure._select(windows, setup)
+                any_measure._select(windows, plan)
             )
-        shape = Shape(len(setup.used), length, shared_length, amplitude)
+        shape = Shape(plan.n_channels, length, shared_length, amplitude)
         chosen = PRESETS[BEST if preset == "auto" else preset](shape)
         self.estimators_ = [self._member(each) for each in chosen]
 
@@ -111,22 +125,19 @@ class EntropyFeatures(WindowTransformer):
         for each in self.estimators_:
             each._learn(selection, sds)
 
-    def _key(self) -> Hashable:
-        return memo.parameters_of(self), *(each._key() for each in self.estimators_)
+    def _plan_key(self) -> Any:
+        return super()._plan_key(), *(each._plan_key() for each in self.estimators_)
 
-    def _build(self) -> Setup:
+    def _make_plan(self) -> Plan:
         methods: list[Any] = []
         n_columns = 0
-        for setup in (each._setup() for each in self.estimators_):
-            methods += [
-                replace(own, columns=own.columns + n_columns)
-                for own in setup.plan.methods
-            ]
-            n_columns += setup.plan.n_columns
-        return Setup.of(Plan(methods, len(setup.used)), setup.used, self.n_channels_in_)
+        for plan in (each._plan() for each in self.estimators_):
+            methods += [replace(m, columns=m.columns + n_columns) for m in plan.methods]
+            n_columns += plan.n_columns
+        return Plan(methods, plan.channels)
 
-    def _bounds(self) -> Floats:
-        return np.concatenate([each._bounds() for each in self.estimators_])
+    def _learned_bounds(self) -> Floats:
+        return np.concatenate([each._learned_bounds() for each in self.estimators_])
 
     def _describe_columns(self) -> list[Column]:
         return [

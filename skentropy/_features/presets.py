@@ -5,31 +5,31 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any, NamedTuple
 
-from skentropy._base.estimator import EntropyTransformer
-from skentropy._estimators.approximate import MultiscaleApproximateEntropy
-from skentropy._estimators.attention import MultiscaleAttentionEntropy
-from skentropy._estimators.bubble import MultiscaleBubbleEntropy
-from skentropy._estimators.cosine import MultiscaleCosineSimilarityEntropy
-from skentropy._estimators.differential import MultiscaleDifferentialEntropy
-from skentropy._estimators.dispersion import MultiscaleDispersionEntropy
-from skentropy._estimators.distribution import MultiscaleDistributionEntropy
-from skentropy._estimators.diversity import MultiscaleDiversityEntropy
-from skentropy._estimators.fuzzy import MultiscaleFuzzyEntropy
-from skentropy._estimators.increment import MultiscaleIncrementEntropy
-from skentropy._estimators.parsing import (
+from skentropy._base.estimator import EntropyEstimator
+from skentropy._limits import MAX_GROUP_CHANNELS
+from skentropy._measures.approximate import MultiscaleApproximateEntropy
+from skentropy._measures.attention import MultiscaleAttentionEntropy
+from skentropy._measures.bubble import MultiscaleBubbleEntropy
+from skentropy._measures.cosine import MultiscaleCosineSimilarityEntropy
+from skentropy._measures.differential import MultiscaleDifferentialEntropy, Reference
+from skentropy._measures.dispersion import MultiscaleDispersionEntropy
+from skentropy._measures.distribution import MultiscaleDistributionEntropy
+from skentropy._measures.diversity import MultiscaleDiversityEntropy
+from skentropy._measures.fuzzy import MultiscaleFuzzyEntropy
+from skentropy._measures.increment import MultiscaleIncrementEntropy
+from skentropy._measures.parsing import (
     MultiscaleCompressionEntropy,
     MultiscaleLempelZivComplexity,
 )
-from skentropy._estimators.permutation import MultiscalePermutationEntropy
-from skentropy._estimators.phase import MultiscalePhaseEntropy
-from skentropy._estimators.sample import MultiscaleEntropy
-from skentropy._estimators.slope import MultiscaleSlopeEntropy
-from skentropy._estimators.spectral import MultiscaleSpectralEntropy
-from skentropy._estimators.svd import MultiscaleSVDEntropy
-from skentropy._limits import MAX_GROUP_CHANNELS
+from skentropy._measures.permutation import MultiscalePermutationEntropy
+from skentropy._measures.phase import MultiscalePhaseEntropy
+from skentropy._measures.sample import MultiscaleEntropy
+from skentropy._measures.slope import MultiscaleSlopeEntropy
+from skentropy._measures.spectral import MultiscaleSpectralEntropy
+from skentropy._measures.svd import MultiscaleSVDEntropy
 from skentropy.coarse_graining import Bands
 
-Make = Callable[..., EntropyTransformer]
+Make = Callable[..., EntropyEstimator]
 
 _BANDS_AN_OCTAVE = 3
 # The lowest band ends at this many samples over the window's length.
@@ -71,7 +71,7 @@ def _scales(series: str, length: int) -> list[int]:
 
 def _on(
     make: Make, length: int, *series: str, skip: int = 0
-) -> Iterator[EntropyTransformer]:
+) -> Iterator[EntropyEstimator]:
     """Make an estimator for each kind of series, without the first `skip` means."""
     for name in series:
         kind: Any = "mean" if name == "window" else name
@@ -82,8 +82,8 @@ def _on(
 
 
 def _differential(
-    shape: Shape, reference: str | None, *series: str
-) -> Iterator[EntropyTransformer]:
+    shape: Shape, reference: Reference | None, *series: str
+) -> Iterator[EntropyEstimator]:
     relative = not shape.amplitude
     make = partial(
         MultiscaleDifferentialEntropy, reference=reference, relative=relative
@@ -107,7 +107,7 @@ _permutation = partial(MultiscalePermutationEntropy, m=4, weights="variance")
 _sample = partial(MultiscaleEntropy, r=0.3, r_mode="scale")
 
 
-def fast(shape: Shape) -> Iterator[EntropyTransformer]:
+def fast(shape: Shape) -> Iterator[EntropyEstimator]:
     """Take no transform and count no pairs."""
     yield from _differential(shape, None, "mean", "increments", "std")
     yield from _differential(shape, "average", "mean", "increments")
@@ -119,7 +119,7 @@ def fast(shape: Shape) -> Iterator[EntropyTransformer]:
     yield from _on(_permutation, shape.length, "mean", "std")
 
 
-def standard(shape: Shape) -> Iterator[EntropyTransformer]:
+def standard(shape: Shape) -> Iterator[EntropyEstimator]:
     """Take the size and the regularity of bands, of changes and of the envelope."""
     yield from _differential(shape, None, "window", "bands", "increments", "std")
     yield from _differential(shape, "average", "window", "bands", "increments")
@@ -133,7 +133,7 @@ def standard(shape: Shape) -> Iterator[EntropyTransformer]:
         yield _sample([1], coarse_graining="increments")
 
 
-def full(shape: Shape) -> Iterator[EntropyTransformer]:
+def full(shape: Shape) -> Iterator[EntropyEstimator]:
     """Add every other family of one channel, on block means and on a band an octave."""
     yield from standard(shape)
     yield from _on(MultiscaleAttentionEntropy, shape.length, "mean")

@@ -2,13 +2,14 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
 from skentropy._checks import is_sequence
 from skentropy._input.channels import unknown_channel
 from skentropy._input.checks.wording import listed
+from skentropy._input.training_input import TrainingInput
 from skentropy._input.windows import Header
 from skentropy._typing import Ints
 from skentropy._warnings import SignalWarning, warn
@@ -54,88 +55,85 @@ def labels_for(header: Header, given: tuple[str, ...]) -> tuple[str, ...]:
     return given
 
 
-class Known(NamedTuple):
-    """What `fit` has learned about the channels."""
+def resolve_channels(training: TrainingInput, channels: Any) -> Any:
+    """Put indices for the names and types in a value of `channels`."""
+    labels, names = _places(training.labels), _places(training.names or ())
+    places = names | labels if training.are_given else labels | names
 
-    #: The names in the output, and whether they are the parameter `channel_names`.
-    labels: tuple[str, ...]
-    are_given: bool
-    #: What the input said.
-    names: tuple[str, ...] | None
-    types: tuple[str, ...] | None
-    bads: tuple[int, ...]
+    def resolved(entries: Any) -> list[Any]:
+        found = []
+        for entry in entries if is_sequence(entries) else [entries]:
+            if not isinstance(entry, str):
+                found.append(resolved(entry) if is_sequence(entry) else entry)
+            elif entry not in places:
+                found += _of_type(training, entry)
+            elif places[entry] == _TWICE:
+                raise _named_twice(entry)
+            else:
+                found.append(places[entry])
+        return found
 
-    @property
-    def is_named(self) -> bool:
-        """Whether the input or the user named the channels."""
-        return bool(self.names) or self.are_given
+    if is_sequence(channels) and any(map(is_sequence, channels)):
+        return [resolved(group) for group in channels]
+    return resolved(channels)
 
-    def resolve(self, channels: Any) -> Any:
-        """Put indices for the names and types in a value of `channels`."""
-        labels, names = _places(self.labels), _places(self.names or ())
-        places = names | labels if self.are_given else labels | names
 
-        def resolved(entries: Any) -> list[Any]:
-            found = []
-            for entry in entries if is_sequence(entries) else [entries]:
-                if not isinstance(entry, str):
-                    found.append(resolved(entry) if is_sequence(entry) else entry)
-                elif entry not in places:
-                    found += self._of_type(entry)
-                elif places[entry] == _TWICE:
-                    raise _named_twice(entry)
-                else:
-                    found.append(places[entry])
-            return found
+def _of_type(training: TrainingInput, kind: str) -> list[int]:
+    meant = _TYPES_MEANT.get(kind, (kind,))
+    own = [at for at, each in enumerate(training.types or ()) if each in meant]
+    if not own:
+        shown = (
+            training.labels if training.are_given else training.names or training.labels
+        )
+        raise unknown_channel(kind, shown)
+    if not (good := [at for at in own if at not in training.bads]):
+        raise ValueError(
+            f'channels has {kind!r}, but all such channels are in info["bads"].'
+        )
+    return good
 
-        if is_sequence(channels) and any(map(is_sequence, channels)):
-            return [resolved(group) for group in channels]
-        return resolved(channels)
 
-    def _of_type(self, kind: str) -> list[int]:
-        meant = _TYPES_MEANT.get(kind, (kind,))
-        own = [at for at, each in enumerate(self.types or ()) if each in meant]
-        if not own:
-            shown = self.labels if self.are_given else self.names or self.labels
-            raise unknown_channel(kind, shown)
-        if not (good := [at for at in own if at not in self.bads]):
-            raise ValueError(
-                f'channels has {kind!r}, but all such channels are in info["bads"].'
-            )
-        return good
+def find_channels(
+    training: TrainingInput, header: Header, used: Sequence[int]
+) -> Ints | None:
+    """Give the places in named input of the channels in use; None if unchanged."""
+    given = header.names or ()
+    names = training.names or training.labels
+    if given != names and not _can_be_matched(training, given):
+        return None
+    wanted = [names[channel] for channel in used]
+    if lacking := [name for name in wanted if name in header.lacking]:
+        raise ValueError(
+            f"Item {header.lacking[lacking[0]]} of X has other channels than the "
+            f"rest: it lacks {lacking[0]!r}. Leave that out with `channels`."
+        )
+    if given == names:
+        return None
+    places, fitted = _places(given), _places(names)
+    if missing := [name for name in wanted if name not in places]:
+        raise ValueError(
+            f"The windows lack the {listed(missing)} seen in fit, and have "
+            f"{listed(given)}. Pass the same channels, or fit again."
+        )
+    for name in wanted:
+        if _TWICE in (places[name], fitted[name]):
+            raise _named_twice(name)
+    return np.array([places[name] for name in wanted])
 
-    def find(self, header: Header, used: Sequence[int]) -> Ints | None:
-        """Give the places in named input of the channels in use; None if unchanged."""
-        given = header.names or ()
-        names = self.names or self.labels
-        if given != names and not self._can_be_matched(given):
-            return None
-        wanted = [names[channel] for channel in used]
-        if lacking := [name for name in wanted if name in header.lacking]:
-            raise ValueError(
-                f"Item {header.lacking[lacking[0]]} of X has other channels than the "
-                f"rest: it lacks {lacking[0]!r}. Leave that out with `channels`."
-            )
-        if given == names:
-            return None
-        places, fitted = _places(given), _places(names)
-        if missing := [name for name in wanted if name not in places]:
-            raise ValueError(
-                f"The windows lack the {listed(missing)} seen in fit, and have "
-                f"{listed(given)}. Pass the same channels, or fit again."
-            )
-        for name in wanted:
-            if _TWICE in (places[name], fitted[name]):
-                raise _named_twice(name)
-        return np.array([places[name] for name in wanted])
 
-    def _can_be_matched(self, given: Sequence[str]) -> bool:
-        """Tell whether names that differ from those of `fit` are of the same kind."""
-        names = self.names or self.labels
-        shared = set(given) & set(names)
-        if self.names:
-            return bool(shared) or not (_are_numbers(names) or _are_numbers(given))
-        if not self.are_given:
-            return len(shared) == len(names) == len(given)
-        moved = (a != b and a in shared for a, b in zip(given, names, strict=False))
-        return bool(shared) and (len(given) != len(names) or any(moved))
+def _can_be_matched(training: TrainingInput, given: Sequence[str]) -> bool:
+    """Tell whether names that differ from those of `fit` are of the same kind."""
+    names = training.names or training.labels
+    shared = set(given) & set(names)
+    if training.names:
+        return bool(shared) or not (_are_numbers(names) or _are_numbers(given))
+    if not training.are_given:
+        return len(shared) == len(names) == len(given)
+    moved = (a != b and a in shared for a, b in zip(given, names, strict=False))
+    return bool(shared) and (len(given) != len(names) or any(moved))
+
+
+class Known(TrainingInput):
+    """The stream's view of what `fit` saw."""
+
+    find = find_channels

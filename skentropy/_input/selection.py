@@ -11,7 +11,6 @@ from skentropy._limits import MAX_MAGNITUDE
 from skentropy._signals import Chunk, running_total
 from skentropy._typing import Array, Bools, Floats, Ints
 
-NAN_POLICIES = ("raise", "omit")
 # Large enough to hide Python's overhead, small enough to stay in the cache.
 CHUNK_SAMPLES = 2**18
 

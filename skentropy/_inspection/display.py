@@ -14,7 +14,6 @@ from skentropy._inspection.models import (
     curves_of,
     is_entropy_estimator,
     is_fitted,
-    own_intake,
     sampling_rate,
 )
 from skentropy._inspection.plots.heatmap import draw_heatmaps
@@ -40,10 +39,10 @@ def _surrogate_method(surrogates: Any) -> str | None:
 
 def _places_in_use(fitted: Any, windows: Windows) -> list[int]:
     """Find the channels that an estimator reads; all, if they go by other names."""
-    intake, given = own_intake(fitted), windows.channel_names
+    places, given = fitted._plan().channels, windows.channel_names
     if not given:
-        return sorted(intake.used_channels)
-    used = {intake.channel_names[channel] for channel in intake.used_channels}
+        return sorted(places)
+    used = {fitted.channel_names_[place] for place in places}
     return [at for at, name in enumerate(given) if name in used or not used <= {*given}]
 
 

@@ -7,8 +7,13 @@ from sklearn.compose import ColumnTransformer
 from sklearn.pipeline import FeatureUnion, Pipeline
 from sklearn.utils.validation import check_is_fitted
 
-from skentropy._base.records import Column, columns_of
-from skentropy._inspection.models import is_step, sampling_rate, unwrapped
+from skentropy._base.columns import Column
+from skentropy._inspection.models import (
+    is_entropy_estimator,
+    is_step,
+    sampling_rate,
+    unwrapped,
+)
 from skentropy._inspection.summary import ProfileSummary, Summary, summaries_of
 
 
@@ -52,8 +57,8 @@ def _follow(
 ) -> list[Feature] | None:
     """Give a step's columns from those it is given. None stands for unnamed ones."""
     step = unwrapped(step)
-    if (columns := columns_of(step)) is not None:
-        rate = sampling_rate(step, sfreq)
+    if is_entropy_estimator(step):
+        columns, rate = step._columns(), sampling_rate(step, sfreq)
         return [Feature(column.name, column, rate) for column in columns]
     if isinstance(step, ProfileSummary):
         summaries, rate = summaries_of(step), sampling_rate(step.estimator_, sfreq)

@@ -1,4 +1,4 @@
-"""Finding the entropy estimators in a model, and what their records say."""
+"""Finding the entropy estimators in a model."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -11,17 +11,16 @@ from sklearn.frozen import FrozenEstimator
 from sklearn.pipeline import FeatureUnion, Pipeline
 from sklearn.utils.validation import check_is_fitted
 
-from skentropy._base.records import Column, Intake, columns_of, intake_of
+from skentropy._base.columns import Column
+from skentropy._base.records import intake_of
+from skentropy._base.transformer import WindowTransformer
 from skentropy._checks import check_real
 from skentropy._typing import Array
 
 
 def is_entropy_estimator(candidate: Any) -> bool:
-    """Tell whether this describes its columns, or will once it is fitted."""
-    try:
-        return intake_of(candidate) is not None
-    except NotFittedError:
-        return True
+    """Tell whether this turns windows into entropies, fitted or not."""
+    return isinstance(candidate, WindowTransformer)
 
 
 def as_rows(result: Any, dtype: Any = None) -> Array:
@@ -81,7 +80,7 @@ def first_steps(model: Any) -> list[Any]:
 def curves_of(fitted: Any) -> list[list[Column]]:
     """Give the columns curve by curve, if all curves are over the same scales."""
     curves: dict[str, list[Column]] = {}
-    for column in columns_of(fitted) or []:
+    for column in fitted._columns():
         curves.setdefault(column.curve, []).append(column)
     axes = {
         tuple((column.coarse_graining, column.scale) for column in curve)
@@ -99,17 +98,14 @@ def sampling_rate(fitted: Any, sfreq: Any) -> float | None:
     """Give the rate that the caller states, or else the one that `fit` saw."""
     if sfreq is not None:
         return check_real("sfreq", sfreq, 0, above_low=True)
-    intake = intake_of(fitted)
-    return intake.sfreq if intake else None
+    return fitted._sampling_rate()
 
 
-def own_intake(fitted: Any) -> Intake:
+def own_intake(fitted: Any) -> Any:
     """Give the intake of what is known to be an entropy estimator."""
-    intake = intake_of(fitted)
-    assert intake is not None
-    return intake
+    return intake_of(fitted)
 
 
 def n_channels_of(fitted: Any) -> int:
     """Give the number of channels that an entropy estimator takes."""
-    return len(own_intake(fitted).channel_names)
+    return fitted.n_channels_in_

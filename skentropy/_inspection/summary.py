@@ -8,7 +8,7 @@ from sklearn.base import BaseEstimator, MetaEstimatorMixin, TransformerMixin, cl
 from sklearn.utils import get_tags
 from sklearn.utils.validation import check_is_fitted
 
-from skentropy._base.records import Column
+from skentropy._base.columns import Column
 from skentropy._checks import check_choice, is_integer, is_sequence
 from skentropy._inspection.models import curves_of, is_entropy_estimator
 from skentropy._typing import Array, Floats

@@ -1,16 +1,22 @@
 """Approximate entropy of one channel, and of one channel against another."""
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
-from skentropy._base.tolerance import ToleranceMeasure
-from skentropy._engine.measure import Estimate, Needs
+from skentropy._base import apply, documented_by, hints
+from skentropy._base.tolerance import ToleranceEstimator
+from skentropy._cache import FeatureCache
+from skentropy._engine.measure import Estimate, Needs, ToleranceMeasure
+from skentropy._input.channels import Group
 from skentropy._kernels.packed.rows import CHANNEL
 from skentropy._kernels.pair_counts import matching
 from skentropy._signals import Stretches
 from skentropy._signals.series import Series
 from skentropy._typing import Floats
+
+__all__ = ["MultiscaleApproximateEntropy", "approximate_entropy"]
 
 
 @dataclass(frozen=True)
@@ -71,3 +77,55 @@ def _phi(matches: Stretches, separation: int) -> Floats:
     shares = np.maximum(matches.values, 1.0)
     shares /= n_compared
     return matches.holding(np.log(shares, out=shares)).sums() / n_templates
+
+
+class MultiscaleApproximateEntropy(ToleranceEstimator):
+    r"""Multiscale approximate entropy, the forerunner of sample entropy.
+
+    With :math:`C^k_i` the share of all templates of length :math:`k` that match
+    template :math:`i`, itself included, and :math:`\Phi(k)` the mean of
+    :math:`\ln C^k_i`,
+
+    .. math:: \mathrm{ApEn} = \Phi(m) - \Phi(m + 1).
+
+    It is always defined, but too low on short series, where it can be negative.
+
+    References
+    ----------
+    Pincus, Proceedings of the National Academy of Sciences 88, 2297–2301, 1991.
+
+    Examples
+    --------
+    >>> from skentropy import MultiscaleApproximateEntropy
+    >>> from skentropy.datasets import make_white_noise
+    >>> X = make_white_noise(n_times=2000, random_state=0)
+    >>> MultiscaleApproximateEntropy(scales=3).fit_transform(X).round(2)
+    array([[1.86, 1.72, 1.57]])
+    """
+
+    _prefix = "mapen"
+    _name = "approximate entropy"
+
+    def _measure(self, group: Group) -> Approximate:
+        return Approximate(*self._tolerance(group))
+
+
+@documented_by(MultiscaleApproximateEntropy, of_white_noise="1.86")
+def approximate_entropy(
+    x: Any,
+    scales: hints.Integers | None = None,
+    *,
+    axis: hints.Axis = -1,
+    coarse_graining: hints.CoarseGrainingLike = "mean",
+    m: hints.Integer = 2,
+    delay: hints.Integer = 1,
+    r: float = 0.15,
+    r_mode: hints.RadiusMode = "window",
+    undefined: hints.UndefinedPolicy = "nan",
+    nan_policy: hints.NanPolicy = "raise",
+    cache: FeatureCache | None = None,
+    n_jobs: int | None = None,
+    verbose: int = 0,
+) -> Any:
+    """Compute the approximate entropy of a series."""
+    return apply(MultiscaleApproximateEntropy, locals())

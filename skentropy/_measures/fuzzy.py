@@ -1,10 +1,17 @@
 """Fuzzy entropy: sample entropy with a weight in place of the match."""
 
 from dataclasses import dataclass
+from typing import Any, Literal, TypeAlias, get_args
 
 import numpy as np
 
-from skentropy._base.sampling import SampledPairs
+from skentropy._base import apply, documented_by, hints
+from skentropy._base.groups import GroupMixin
+from skentropy._base.sampling import SampledPairs, check_max_pairs
+from skentropy._base.tolerance import ToleranceEstimator
+from skentropy._cache import FeatureCache
+from skentropy._checks import check_choice, check_flag, check_real
+from skentropy._input.channels import Group
 from skentropy._kernels.pair_sums import extension_weights, weights
 from skentropy._kernels.pair_sums.diagonals import n_visits
 from skentropy._kernels.pair_sums.falloff import Falloff
@@ -12,7 +19,15 @@ from skentropy._measures.sample import Sample
 from skentropy._signals.series import Series
 from skentropy._typing import Array
 
-MEMBERSHIPS = ("gaussian", "exponential", "sigmoid")
+__all__ = [
+    "MultiscaleFuzzyEntropy",
+    "MultivariateMultiscaleFuzzyEntropy",
+    "fuzzy_entropy",
+    "multivariate_fuzzy_entropy",
+]
+
+
+Membership: TypeAlias = Literal["gaussian", "exponential", "sigmoid"]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -70,3 +85,205 @@ class Fuzzy(SampledPairs, Sample):
             return np.inf
         each = extension_weights.pair_work(dimension, p, self._falloff)
         return n_visits(n, self.max_pairs) * each + 3 * n * dimension
+
+
+class _FuzzyEstimator(ToleranceEstimator):
+    r"""Weighs pairs by their distance.
+
+    Parameters
+    ----------
+    membership : {'gaussian', 'exponential', 'sigmoid'}
+        The weight at distance :math:`D` and radius :math:`\rho`: :math:`\exp(-(D /
+        \rho)^n)`, :math:`\exp(-D^n / \rho)` or :math:`1 / (1 + \exp((D - c) / \rho))`.
+    power : float
+        The power :math:`n` of the Gaussian and exponential weights.
+    centre : float
+        The distance :math:`c` at which the sigmoid is a half. The default is our
+        reading.
+    remove_baseline : bool
+        Whether to subtract from each template its own mean.
+    """
+
+    def _fuzzy(self, group: Group, method: str) -> Fuzzy:
+        return Fuzzy(
+            *self._tolerance(group, above_zero=True),
+            method=method,
+            membership=check_choice(
+                "membership", self.membership, get_args(Membership)
+            ),
+            power=check_real("power", self.power, low=0, above_low=True),
+            centre=check_real("centre", self.centre, low=0),
+            remove_baseline=check_flag("remove_baseline", self.remove_baseline),
+            max_pairs=check_max_pairs(self.max_pairs),
+        )
+
+
+class MultiscaleFuzzyEntropy(_FuzzyEstimator):
+    r"""Multiscale fuzzy entropy: sample entropy with a weight in place of the match.
+
+    With :math:`\mu` the membership function and :math:`D^k_{ij}` the distance between
+    two standardised templates of length :math:`k`,
+
+    .. math:: \mathrm{FuzzyEn} = \ln \frac{\sum_{i<j} \mu(D^m_{ij})}
+                                          {\sum_{i<j} \mu(D^{m+1}_{ij})}.
+
+    It is undefined only where all weights underflow. Short of that, a few dozen samples
+    or a tiny `r` can give values far above the bound.
+
+    Parameters
+    ----------
+    r : float
+        The tolerance, which sets the radius of the membership function.
+
+    References
+    ----------
+    Chen, Zhuang, Yu and Wang, Medical Engineering & Physics 31, 61–68, 2009.
+
+    Xie, He and Liu, Physics Letters A 372, 7140–7146, 2008.
+
+    Examples
+    --------
+    >>> from skentropy import MultiscaleFuzzyEntropy
+    >>> from skentropy.datasets import make_white_noise
+    >>> X = make_white_noise(n_times=2000, random_state=0)
+    >>> MultiscaleFuzzyEntropy(scales=3).fit_transform(X).round(2)
+    array([[2.44, 2.12, 1.88]])
+    """
+
+    _prefix = "mfe"
+    _name = "fuzzy entropy"
+
+    def __init__(
+        self,
+        scales: hints.Integers = 10,
+        *,
+        coarse_graining: hints.CoarseGrainingLike = "mean",
+        m: hints.Integer = 2,
+        delay: hints.Integer = 1,
+        r: float = 0.15,
+        r_mode: hints.RadiusMode = "window",
+        membership: Membership = "gaussian",
+        power: float = 2,
+        centre: float = 0.5,
+        remove_baseline: bool = True,
+        undefined: hints.UndefinedPolicy = "bound",
+        max_pairs: hints.Integer | float | None = None,
+        nan_policy: hints.NanPolicy = "raise",
+        channels: hints.Channels = None,
+        channel_names: hints.ChannelNames = None,
+        cache: FeatureCache | None = None,
+        n_jobs: int | None = None,
+        verbose: int = 0,
+    ) -> None:
+        self._store(locals())
+
+    def _measure(self, group: Group) -> Fuzzy:
+        return self._fuzzy(group, "full")
+
+
+class MultivariateMultiscaleFuzzyEntropy(GroupMixin, _FuzzyEstimator):
+    r"""Multivariate multiscale fuzzy entropy: one curve for a group of channels.
+
+    :class:`MultivariateMultiscaleEntropy` with a weight :math:`\mu(D)` in place of the
+    match: :math:`\ln(B / A)`, where :math:`B` and :math:`A` are the mean weights of
+    the pairs of composite vectors before and after extending them.
+
+    References
+    ----------
+    Ahmed et al., Entropy 19(1), 2, 2016.
+
+    Examples
+    --------
+    >>> from skentropy import MultivariateMultiscaleFuzzyEntropy
+    >>> from skentropy.datasets import make_white_noise
+    >>> X = make_white_noise(n_channels=3, n_times=2000, random_state=0)
+    >>> MultivariateMultiscaleFuzzyEntropy(scales=3).fit_transform(X).round(2)
+    array([[0.53, 0.32, 0.25]])
+    """
+
+    _prefix = "mmfe"
+    _name = "multivariate fuzzy entropy"
+
+    def __init__(
+        self,
+        scales: hints.Integers = 10,
+        *,
+        coarse_graining: hints.CoarseGrainingLike = "mean",
+        m: hints.Integers = 2,
+        delay: hints.Integers = 1,
+        r: float = 0.15,
+        r_mode: hints.RadiusMode = "window",
+        membership: Membership = "exponential",
+        power: float = 2,
+        centre: float = 0.5,
+        remove_baseline: bool = False,
+        method: hints.MultivariateMethod = "full",
+        undefined: hints.UndefinedPolicy = "bound",
+        max_pairs: hints.Integer | float | None = None,
+        nan_policy: hints.NanPolicy = "raise",
+        channels: hints.Channels = None,
+        channel_names: hints.ChannelNames = None,
+        cache: FeatureCache | None = None,
+        n_jobs: int | None = None,
+        verbose: int = 0,
+    ) -> None:
+        self._store(locals())
+
+    def _measure(self, group: Group) -> Fuzzy:
+        return self._fuzzy(
+            group,
+            check_choice("method", self.method, get_args(hints.MultivariateMethod)),
+        )
+
+
+@documented_by(MultiscaleFuzzyEntropy, of_white_noise="2.44")
+def fuzzy_entropy(
+    x: Any,
+    scales: hints.Integers | None = None,
+    *,
+    axis: hints.Axis = -1,
+    coarse_graining: hints.CoarseGrainingLike = "mean",
+    m: hints.Integer = 2,
+    delay: hints.Integer = 1,
+    r: float = 0.15,
+    r_mode: hints.RadiusMode = "window",
+    membership: Membership = "gaussian",
+    power: float = 2,
+    centre: float = 0.5,
+    remove_baseline: bool = True,
+    undefined: hints.UndefinedPolicy = "nan",
+    max_pairs: hints.Integer | float | None = None,
+    nan_policy: hints.NanPolicy = "raise",
+    cache: FeatureCache | None = None,
+    n_jobs: int | None = None,
+    verbose: int = 0,
+) -> Any:
+    """Compute the fuzzy entropy of a series."""
+    return apply(MultiscaleFuzzyEntropy, locals())
+
+
+@documented_by(MultivariateMultiscaleFuzzyEntropy, of_white_noise="0.79")
+def multivariate_fuzzy_entropy(
+    x: Any,
+    scales: hints.Integers | None = None,
+    *,
+    axis: hints.Axis = -1,
+    coarse_graining: hints.CoarseGrainingLike = "mean",
+    m: hints.Integers = 2,
+    delay: hints.Integers = 1,
+    r: float = 0.15,
+    r_mode: hints.RadiusMode = "window",
+    membership: Membership = "exponential",
+    power: float = 2,
+    centre: float = 0.5,
+    remove_baseline: bool = False,
+    method: hints.MultivariateMethod = "full",
+    undefined: hints.UndefinedPolicy = "nan",
+    max_pairs: hints.Integer | float | None = None,
+    nan_policy: hints.NanPolicy = "raise",
+    cache: FeatureCache | None = None,
+    n_jobs: int | None = None,
+    verbose: int = 0,
+) -> Any:
+    """Compute the multivariate fuzzy entropy of channels."""
+    return apply(MultivariateMultiscaleFuzzyEntropy, locals())

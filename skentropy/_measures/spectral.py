@@ -1,15 +1,22 @@
 """Spectral entropy."""
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from scipy import fft
 
+from skentropy._base import EntropyEstimator, apply, documented_by, hints
 from skentropy._base.histogram import entropy_of_rows
-from skentropy._engine.measure import Estimate, Measure, Needs
+from skentropy._cache import FeatureCache
+from skentropy._engine.measure import Measure, Needs
+from skentropy._input.channels import Group
 from skentropy._signals.rounding import SLIGHT
 from skentropy._signals.series import Series
 from skentropy._typing import Floats, Ints
+
+__all__ = ["MultiscaleSpectralEntropy", "spectral_entropy"]
+
 
 _LEAST_LENGTH = 4
 
@@ -57,5 +64,68 @@ class Spectral(Measure[Floats]):
             values[places] = entropy_of_rows(power, self.normalize)
         return series.mean_by_length(values[likes], _LEAST_LENGTH)
 
-    def value(self, statistics: Floats) -> Estimate:
-        return Estimate(statistics)
+
+class MultiscaleSpectralEntropy(EntropyEstimator):
+    r"""Multiscale spectral entropy: how evenly power is spread over frequency.
+
+    With :math:`p_k` the share of the periodogram in bin :math:`k`, from 1 to
+    :math:`K = \lfloor N/2 \rfloor`,
+
+    .. math:: \mathrm{SpecEn} = -\sum_k p_k \ln p_k \Big/ \ln K.
+
+    Our reading: no taper or padding, the mean left out, and the Nyquist bin halved. It
+    needs four samples. Stretches between gaps average their values by length.
+
+    References
+    ----------
+    Inouye et al., Electroencephalography and Clinical Neurophysiology 79, 204–210,
+    1991.
+
+    Examples
+    --------
+    >>> from skentropy import MultiscaleSpectralEntropy
+    >>> from skentropy.datasets import make_white_noise
+    >>> X = make_white_noise(n_times=2000, random_state=0)
+    >>> MultiscaleSpectralEntropy(scales=3).fit_transform(X).round(2)
+    array([[0.94, 0.93, 0.93]])
+    """
+
+    _prefix = "mspec"
+    _name = "spectral entropy"
+
+    def __init__(
+        self,
+        scales: hints.Integers = 10,
+        *,
+        coarse_graining: hints.CoarseGrainingLike = "mean",
+        normalize: bool = True,
+        undefined: hints.UndefinedPolicy = "bound",
+        nan_policy: hints.NanPolicy = "raise",
+        channels: hints.Channels = None,
+        channel_names: hints.ChannelNames = None,
+        cache: FeatureCache | None = None,
+        n_jobs: int | None = None,
+        verbose: int = 0,
+    ) -> None:
+        self._store(locals())
+
+    def _measure(self, group: Group) -> Spectral:
+        return Spectral(self._normalize())
+
+
+@documented_by(MultiscaleSpectralEntropy, of_white_noise="0.94")
+def spectral_entropy(
+    x: Any,
+    scales: hints.Integers | None = None,
+    *,
+    axis: hints.Axis = -1,
+    coarse_graining: hints.CoarseGrainingLike = "mean",
+    normalize: bool = True,
+    undefined: hints.UndefinedPolicy = "nan",
+    nan_policy: hints.NanPolicy = "raise",
+    cache: FeatureCache | None = None,
+    n_jobs: int | None = None,
+    verbose: int = 0,
+) -> Any:
+    """Compute the spectral entropy of a series."""
+    return apply(MultiscaleSpectralEntropy, locals())

@@ -1,16 +1,22 @@
 """SVD entropy."""
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
+from skentropy._base import EntropyEstimator, apply, documented_by, hints
 from skentropy._base.histogram import entropy_of_rows
+from skentropy._cache import FeatureCache
 from skentropy._engine.measure import Estimate, Measure, Needs
+from skentropy._input.channels import Group
 from skentropy._kernels.packed.products import gram_matrices
 from skentropy._signals.embedding import Embedding
 from skentropy._signals.rounding import ROUNDING
 from skentropy._signals.series import Series
 from skentropy._typing import Floats
+
+__all__ = ["MultiscaleSVDEntropy", "svd_entropy"]
 
 
 @dataclass(frozen=True)
@@ -39,3 +45,79 @@ class SingularValues(Measure[Floats]):
         floor = np.maximum(2.0**-50 * squares[:, -1:], ROUNDING**2)
         singular_values = np.sqrt(np.where(squares > floor, squares, 0.0))
         return Estimate(entropy_of_rows(singular_values, self.normalize))
+
+
+class MultiscaleSVDEntropy(EntropyEstimator):
+    r"""Multiscale SVD entropy: how many directions the templates fill.
+
+    With :math:`p_k` the share of singular value :math:`k` in the sum of all those of
+    the matrix of templates,
+
+    .. math:: \mathrm{SVDEn} = -\sum_k p_k \ln p_k \Big/ \ln m.
+
+    The channel is centred first (our reading), or an offset would swamp the rest. It
+    needs :math:`m` templates. Where some singular values are near 0, the value is good
+    to about 1e-6.
+
+    Parameters
+    ----------
+    m : int
+        The number of samples in a template, from 2.
+
+    References
+    ----------
+    Roberts, Penny and Rezek, Medical & Biological Engineering & Computing 37, 93–98,
+    1999.
+
+    Examples
+    --------
+    >>> from skentropy import MultiscaleSVDEntropy
+    >>> from skentropy.datasets import make_white_noise
+    >>> X = make_white_noise(n_times=2000, random_state=0)
+    >>> MultiscaleSVDEntropy(scales=3).fit_transform(X).round(2)
+    array([[1., 1., 1.]])
+    """
+
+    _prefix = "msvd"
+    _name = "SVD entropy"
+
+    def __init__(
+        self,
+        scales: hints.Integers = 10,
+        *,
+        coarse_graining: hints.CoarseGrainingLike = "mean",
+        m: hints.Integer = 3,
+        delay: hints.Integer = 1,
+        normalize: bool = True,
+        undefined: hints.UndefinedPolicy = "bound",
+        nan_policy: hints.NanPolicy = "raise",
+        channels: hints.Channels = None,
+        channel_names: hints.ChannelNames = None,
+        cache: FeatureCache | None = None,
+        n_jobs: int | None = None,
+        verbose: int = 0,
+    ) -> None:
+        self._store(locals())
+
+    def _measure(self, group: Group) -> SingularValues:
+        return SingularValues(self._embedding(group, 2), self._normalize())
+
+
+@documented_by(MultiscaleSVDEntropy, of_white_noise="1.0")
+def svd_entropy(
+    x: Any,
+    scales: hints.Integers | None = None,
+    *,
+    axis: hints.Axis = -1,
+    coarse_graining: hints.CoarseGrainingLike = "mean",
+    m: hints.Integer = 3,
+    delay: hints.Integer = 1,
+    normalize: bool = True,
+    undefined: hints.UndefinedPolicy = "nan",
+    nan_policy: hints.NanPolicy = "raise",
+    cache: FeatureCache | None = None,
+    n_jobs: int | None = None,
+    verbose: int = 0,
+) -> Any:
+    """Compute the SVD entropy of a series."""
+    return apply(MultiscaleSVDEntropy, locals())

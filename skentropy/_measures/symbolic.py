@@ -3,16 +3,24 @@
 import math
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import Any
 
 import numpy as np
 
+from skentropy._base import EntropyEstimator, apply, documented_by, hints
 from skentropy._base.histogram import shannon_entropy, shares, sum_by_cell
+from skentropy._cache import FeatureCache
+from skentropy._checks import check_integer, check_real
 from skentropy._engine.measure import Estimate, Measure, Needs
+from skentropy._input.channels import Group
 from skentropy._kernels.patterns.codes import word_codes
 from skentropy._kernels.patterns.tallies import Tally
 from skentropy._signals.scaling import Preparation, as_they_come
 from skentropy._signals.series import Series
 from skentropy._typing import Ints
+
+__all__ = ["MultiscaleSymbolicEntropy", "symbolic_entropy"]
+
 
 MIN_WORD_LENGTH, MAX_WORD_LENGTH = 4, 16
 
@@ -62,3 +70,84 @@ class Symbolic(Measure[Tally]):
         entropy = shannon_entropy(statistics) / math.log(2)
         ranks = shares(statistics) * (statistics.outcomes + 1)
         return Estimate(np.stack([entropy, sum_by_cell(statistics, ranks)], axis=1))
+
+
+class MultiscaleSymbolicEntropy(EntropyEstimator):
+    r"""Multiscale symbolic entropy, which outliers barely move.
+
+    A bit is 1 where the increment exceeds the threshold. Each sliding word of bits is
+    scored by its pairs of equal 3-bit sub-words over its pairs of equal 2-bit ones.
+    Equal scores form a category, and all possible categories are ranked from 1 for the
+    highest score. With :math:`p_k` the share of words of rank :math:`k`, a channel has
+    two curves, ``entropy`` and then ``rank``:
+
+    .. math:: -\sum_k p_k \log_2 p_k \qquad \text{and} \qquad \sum_k k \, p_k.
+
+    The scoring is our reading of the paper.
+
+    Parameters
+    ----------
+    word_length : int
+        The bits in a word, from 4 to 16.
+    threshold : float
+        The increment that a rise must exceed, in the signal's units.
+
+    References
+    ----------
+    Lo et al., Scientific Reports 5, 8836, 2015.
+
+    Examples
+    --------
+    >>> from skentropy import MultiscaleSymbolicEntropy
+    >>> from skentropy.datasets import make_white_noise
+    >>> X = make_white_noise(n_times=2000, random_state=0)
+    >>> MultiscaleSymbolicEntropy(scales=2).fit_transform(X).round(2)
+    array([[2.95, 2.9 , 7.93, 7.63]])
+    """
+
+    _prefix = "msse"
+    _name = "symbolic entropy"
+
+    def __init__(
+        self,
+        scales: hints.Integers = 10,
+        *,
+        coarse_graining: hints.CoarseGrainingLike = "median",
+        word_length: hints.Integer = 8,
+        threshold: float = 0,
+        undefined: hints.UndefinedPolicy = "bound",
+        nan_policy: hints.NanPolicy = "raise",
+        channels: hints.Channels = None,
+        channel_names: hints.ChannelNames = None,
+        cache: FeatureCache | None = None,
+        n_jobs: int | None = None,
+        verbose: int = 0,
+    ) -> None:
+        self._store(locals())
+
+    def _measure(self, group: Group) -> Symbolic:
+        return Symbolic(
+            check_integer(
+                "word_length", self.word_length, MIN_WORD_LENGTH, MAX_WORD_LENGTH
+            ),
+            check_real("threshold", self.threshold),
+        )
+
+
+@documented_by(MultiscaleSymbolicEntropy, of_white_noise="[2.95 7.83]")
+def symbolic_entropy(
+    x: Any,
+    scales: hints.Integers | None = None,
+    *,
+    axis: hints.Axis = -1,
+    coarse_graining: hints.CoarseGrainingLike = "median",
+    word_length: hints.Integer = 8,
+    threshold: float = 0,
+    undefined: hints.UndefinedPolicy = "nan",
+    nan_policy: hints.NanPolicy = "raise",
+    cache: FeatureCache | None = None,
+    n_jobs: int | None = None,
+    verbose: int = 0,
+) -> Any:
+    """Compute the symbolic entropy of a series."""
+    return apply(MultiscaleSymbolicEntropy, locals())

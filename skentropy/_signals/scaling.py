@@ -9,7 +9,6 @@ from skentropy._kernels.packed import moments
 from skentropy._signals import Chunk, Stretches
 from skentropy._typing import Floats
 
-SD_MODES = ("window", "scale")
 #: Takes a chunk and, if it was learned, the SD of each channel; gives the new values.
 Preparation: TypeAlias = Callable[[Chunk, Floats | None], Floats]
 

@@ -97,7 +97,7 @@ def test_the_key_has_samples_options_fitted_values_and_version(cache, monkeypatc
     mse(cache, r_mode="train").fit(2 * X).transform(X[:1])
     mse(cache, coarse_graining=Butterworth(2)).fit_transform(X[:1])
     mse(cache, coarse_graining=Butterworth(3)).fit_transform(X[:1])
-    monkeypatch.setattr(_version, "__version__", "99")
+    monkeypatch.setattr(_version, "VERSION_OF_RESULTS", "99")
     mse(cache).fit_transform(X[:1])
     assert (cache.hits, cache.misses) == (0, 8)
 

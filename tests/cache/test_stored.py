@@ -107,3 +107,12 @@ def test_format_2_keeps_its_cells_and_modes(tmp_path):
     depth, *components = np.frombuffer(*modes.values(), "<f8")
     assert depth == 1
     assert_allclose(components, emd(windows()[0, 0, :200], max_modes=1).ravel(), 1e-9)
+
+
+def test_rows_of_every_estimator_of_0_2_0_are_served(tmp_path):
+    """The file has the features that 0.2.0 stored for its pickles and `windows`."""
+    path = shutil.copy(FOLDER / "0.2.0" / "cache_of_estimators.sqlite", tmp_path)
+    stored = pickle.loads((FOLDER / "0.2.0" / "estimators.pickle").read_bytes())
+    cached = [each for each, _, _ in stored if hasattr(each, "cache")]
+    assert len(cached) > 50
+    assert [repr(each) for each in cached if hits(path, windows(), each) < 2] == []

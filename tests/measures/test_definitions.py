@@ -274,7 +274,7 @@ def test_approximate_entropy_of_templates_that_end_on_the_highest_value(cls, r, 
 def test_both_ways_through_composite_vectors(
     cls, options, name, by_blocks, monkeypatch
 ):
-    measure = type(cls().fit(noise(1, 1, 9))._setup().plan.methods[0].measure)
+    measure = type(cls().fit(noise(1, 1, 9))._plan().methods[0].measure)
     monkeypatch.setattr(
         measure, "_work_by_sets" if by_blocks else "_work_by_blocks", lambda *_: 1e12
     )

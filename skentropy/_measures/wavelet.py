@@ -4,14 +4,17 @@ from typing import Any
 
 import numpy as np
 
+from skentropy import coarse_graining as cg
+from skentropy._base import hints
+from skentropy._cache import FeatureCache
 from skentropy._checks import check_integer
 from skentropy._engine.method import Smoothing
-from skentropy._estimators.declaration import declare
-from skentropy._estimators.parameters import Scales
-from skentropy._estimators.sample import SampleEntropy
+from skentropy._measures.sample import SampleEntropyEstimator
 from skentropy._typing import Floats, Ints
-from skentropy.coarse_graining import Mean
 from skentropy.coarse_graining._a_trous import ATrousResidual
+
+__all__ = ["WaveletMultiscaleEntropy"]
+
 
 MAX_LEVELS = 20
 _SIGNIFICANT_FALL = -1.96
@@ -27,8 +30,7 @@ def _mann_kendall_z(curves: Floats) -> Floats:
     return score / np.sqrt(variance)
 
 
-@declare
-class WaveletMultiscaleEntropy(SampleEntropy, Scales):
+class WaveletMultiscaleEntropy(SampleEntropyEstimator):
     r"""Wavelet multiscale entropy: an MSE curve of each à trous residual.
 
     Level :math:`j` smooths level :math:`j - 1`, the signal being level 0:
@@ -58,11 +60,27 @@ class WaveletMultiscaleEntropy(SampleEntropy, Scales):
     array([[1.7 , 2.3 , 0.8 , 1.54]])
     """
 
-    levels: int = 3
     _prefix = "wmse"
+    _fixed_coarse_graining = cg.Mean
 
-    def _coarse_graining(self) -> Mean:
-        return Mean()
+    def __init__(
+        self,
+        scales: hints.Integers = 10,
+        *,
+        m: hints.Integer = 2,
+        delay: hints.Integer = 1,
+        r: float = 0.15,
+        r_mode: hints.RadiusMode = "window",
+        levels: hints.Integer = 3,
+        undefined: hints.UndefinedPolicy = "bound",
+        nan_policy: hints.NanPolicy = "raise",
+        channels: hints.Channels = None,
+        channel_names: hints.ChannelNames = None,
+        cache: FeatureCache | None = None,
+        n_jobs: int | None = None,
+        verbose: int = 0,
+    ) -> None:
+        self._store(locals())
 
     def _smoothings(self) -> dict[str, Smoothing | None]:
         levels = range(1, check_integer("levels", self.levels, high=MAX_LEVELS) + 1)
@@ -94,7 +112,7 @@ class WaveletMultiscaleEntropy(SampleEntropy, Scales):
         array([[2]])
         """
         features = np.asarray(self.transform(X))
-        scales = self._setup().plan.methods[0].scales
+        scales = self._plan().methods[0].scales
         curves = features.reshape(len(features), -1, self.levels, len(scales))
         qualifies = _mann_kendall_z(curves[..., np.argsort(scales)]) > _SIGNIFICANT_FALL
         return np.where(qualifies.any(axis=-1), qualifies.argmax(axis=-1) + 1, 0)

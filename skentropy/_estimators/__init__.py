@@ -1,4 +1,0 @@
-"""Estimators: parameters, docstrings and column names.
-
-Pickles name the module of each class, so a class must stay importable from it.
-"""

@@ -1,0 +1,24 @@
+"""What an estimator remembers of the windows that it was fitted on."""
+
+from typing import NamedTuple
+
+
+class TrainingInput(NamedTuple):
+    """The defaults say "not known", as in a plain function or an older pickle."""
+
+    #: The channels' names in the output, and whether `channel_names` gave them.
+    labels: tuple[str, ...]
+    are_given: bool = False
+    #: What the container said of its channels: as in `Header`, with places for marks.
+    names: tuple[str, ...] | None = None
+    types: tuple[str, ...] | None = None
+    bads: tuple[int, ...] = ()
+    rates: tuple[float, ...] = ()
+    in_hertz: bool = True
+    #: The samples in the shortest and in the longest window.
+    lengths: tuple[int, int] | None = None
+
+    @property
+    def is_named(self) -> bool:
+        """Whether the input or the user named the channels."""
+        return bool(self.names) or self.are_given
