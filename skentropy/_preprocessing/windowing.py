@@ -8,8 +8,11 @@ from numpy.lib.stride_tricks import sliding_window_view
 
 from skentropy._checks import check_flag, check_integer, is_sequence
 from skentropy._input.labels import as_labels, members_of, number_in_order
+from skentropy._input.named_array import with_header
 from skentropy._input.readers import as_windows
-from skentropy._input.windows import Windows
+from skentropy._input.samples import as_floats
+from skentropy._input.windows import Header, Windows
+from skentropy._optional import is_instance
 from skentropy._preprocessing.memory import TooLargeError, free_bytes
 from skentropy._preprocessing.signals import warn_of_what_arrays_lose
 from skentropy._typing import Array, Ints
@@ -24,7 +27,30 @@ def sliding_windows(recording: Array, length: int, step: int) -> Array:
     return np.ma.masked_array(view, mask)
 
 
+def _is_raw(candidate: Any) -> bool:
+    return is_instance(candidate, "mne.io", "BaseRaw")
+
+
+def _read_raw(raw: Any) -> Array:
+    """Give MNE's recording, with NaN in its BAD spans."""
+    data = raw.get_data(reject_by_annotation="NaN", verbose="error")
+    for note in raw.annotations:  # where recordings were joined, a span has no length
+        if note["description"].upper().startswith("BAD") and not note["duration"]:
+            at = round((note["onset"] - raw.first_time) * raw.info["sfreq"])
+            data[:, at : at + 1] = np.nan
+    names, types = tuple(raw.ch_names), tuple(raw.get_channel_types())
+    bads = np.isin([names], list(raw.info["bads"])) if raw.info["bads"] else None
+    rates = (float(raw.info["sfreq"]),)
+    return with_header(data, Header(names, types, bads, rates=rates, names_time=True))
+
+
 def _as_recordings(recordings: Any, length: int) -> Windows:
+    items = recordings if isinstance(recordings, list | tuple) else [recordings]
+    are_raw = any(map(_is_raw, items))
+    if are_raw:
+        if not all(map(_is_raw, items)):
+            raise TypeError("recordings mixes Raw with other kinds. Pass Raw alone.")
+        recordings = list(map(_read_raw, items))
     try:
         whole = as_windows(recordings)
     except ValueError as error:
@@ -37,7 +63,22 @@ def _as_recordings(recordings: Any, length: int) -> Windows:
             f"Recording {whole.lengths.argmin()} has {shortest} samples, fewer than "
             f"length={length}. Lower the length, or leave it out.{whole.axis_hint}"
         )
+    if not are_raw:  # programs may go on with the samples alone
+        warn_of_what_arrays_lose(whole)
     return whole
+
+
+def _cut(whole: Windows, at: int, length: int, step: int) -> Array:
+    recording, header = whole.window(at), whole.header
+    if np.ma.isMaskedArray(recording) and (header.names or header.rates):
+        recording = as_floats(recording).reshape(recording.shape)  # NaN for the mask
+    return sliding_windows(recording, length, step)
+
+
+def _header(whole: Windows, groups: Any) -> Header:
+    """Say of some windows what the input said of their recordings."""
+    bads = None if whole.header.bads is None else whole.header.bads[groups]
+    return whole.header._replace(bads=bads, lacking={}, names_time=True)
 
 
 def _check_one_each(name: str, what: str, given: Any, n_recordings: int) -> None:
@@ -128,14 +169,16 @@ def make_windows(
     """Cut recordings into equally long windows, remembering where each came from.
 
     Windows start at 0, `step`, 2 `step` and so on; what is left at the end is dropped.
-    NaN and masked samples stay as they are. Named channels are put in the order of the
-    first recording; the result has no names, rate or marks.
+    Missing samples stay missing. Named channels are put in the order of the first
+    recording.
 
     Parameters
     ----------
-    recordings : array-like or list of arrays
+    recordings : array-like, list of arrays, mne.io.Raw or list of them
         A list of (n_channels, n_times) or (n_times,) arrays of any lengths, or one
         array with the recordings along its first axis. Pass one recording as ``[x]``.
+        In a Raw, the spans that are annotated as BAD become NaN, which
+        ``nan_policy="omit"`` takes for gaps; one of no length takes a sample.
     y : array-like of shape (n_recordings, ...), default=None
         Each recording's label.
     length : int
@@ -155,7 +198,10 @@ def make_windows(
     Returns
     -------
     X : ndarray of shape (n_windows, n_channels, length), or list of views
-        The windows, in the recordings' dtype.
+        The windows, in the recordings' dtype. If those have channel names, types,
+        bad channels or a sampling rate, the estimators find them in `X`, also after
+        indexing, arithmetic, copying and pickling. Other operations, such as
+        ``np.concatenate``, give the samples alone, so cut all recordings in one call.
     y : ndarray of shape (n_windows, ...) or None
         Each window's label.
     groups : ndarray of shape (n_windows,)
@@ -189,15 +235,18 @@ def make_windows(
             "np.asarray(y)[groups]."
         )
     whole = _as_recordings(recordings, length)
-    warn_of_what_arrays_lose(whole)
     if y is not None:
         _check_one_each("y", "label", y, len(whole))
 
-    views = [
-        sliding_windows(whole.window(at), length, step) for at in range(len(whole))
-    ]
-    X = _copied(views) if copy else [window for view in views for window in view]
+    views = [_cut(whole, at, length, step) for at in range(len(whole))]
     groups = np.repeat(np.arange(len(views)), list(map(len, views)))
+    X: Any = []
+    if copy:
+        X = with_header(_copied(views), _header(whole, groups))
+    else:
+        for at, view in enumerate(views):
+            header = _header(whole, [at])
+            X += [with_header(window, header) for window in view]
     if sample_labels is not None:
         y = _window_labels(sample_labels, whole.lengths, length, step)
     elif y is not None:

@@ -6,7 +6,8 @@ from typing import Any
 import numpy as np
 from scipy.sparse import issparse
 
-from skentropy._input.readers import arrays, epochs, labelled, lazy, tables
+from skentropy._input.named_array import has_header, read_named
+from skentropy._input.readers import arrays, epochs, labelled, lazy, named, tables
 from skentropy._input.readers.conversion import as_array, column_labels, is_table
 from skentropy._input.windows import Windows
 from skentropy._limits import MAX_CHANNELS
@@ -30,6 +31,8 @@ def _read_list(items: Sequence[Any]) -> Windows:
         return labelled.read_labelled_items(items)
     if examples and all(map(is_table, examples)):
         return tables.read_table_items(items)
+    if examples and all(has_header(item) and item.ndim == 2 for item in items):
+        return named.join([read_named(item) for item in items])
     return arrays.read_items(items)
 
 
@@ -40,6 +43,8 @@ def _read(X: Any) -> Windows:
         return _read_list(X)
     if isinstance(X, Windows):
         return X
+    if has_header(X) and X.ndim == 3 and X.size:
+        return read_named(X)
     if epochs.is_mne(X):
         return epochs.read_epochs([X])
     if labelled.is_labelled(X):

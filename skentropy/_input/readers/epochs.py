@@ -37,8 +37,8 @@ def read_epochs(parts: Sequence[Any]) -> Windows:
         if not hasattr(part, "drop_bad"):
             raise TypeError(
                 f"X holds an MNE {type(part).__name__}, not Epochs. Cut it into "
-                "windows first, with mne.make_fixed_length_epochs for instance, or "
-                "pass its get_data()."
+                "windows first, with skentropy.make_windows or "
+                "mne.make_fixed_length_epochs, or pass its get_data()."
             )
     before = [part.selection.copy() for part in parts]
     batches = [_read(part) for part in parts]

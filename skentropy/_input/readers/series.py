@@ -7,6 +7,7 @@ import numpy as np
 
 from skentropy._input import readers
 from skentropy._input.checks.layout import check_marks
+from skentropy._input.named_array import has_header
 from skentropy._input.readers import epochs, labelled, lazy, tables
 from skentropy._input.readers.arrays import read_axes
 from skentropy._input.readers.conversion import (
@@ -29,6 +30,8 @@ def as_batch(x: Any, axis: Any, has_channels: bool, omit: bool) -> Windows:
         return read_axes(x, axis, has_channels)
     is_list = isinstance(x, list | tuple) and len(x) > 0
     is_named = _names_its_axes(x[0] if is_list else x)
+    if axis == -1 and has_header(first := x[0] if is_list else x):
+        is_named = bool(first.header.names) and first.ndim == 3 - is_list
     if is_list and axis in (-1, 2) and _are_matched_by_rows(x, has_channels):
         is_named, axis = True, -1
     if has_channels and axis in (-2, int(is_list)):  # the columns are channels
