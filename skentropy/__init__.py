@@ -5,6 +5,7 @@ from skentropy._cache import FeatureCache
 from skentropy._engine.undefined import UndefinedEntropyWarning
 from skentropy._inspection.comparison import compare_conditions
 from skentropy._inspection.display import EntropyProfileDisplay
+from skentropy._inspection.methods import describe_methods
 from skentropy._inspection.summary import ProfileSummary
 from skentropy._inspection.tables import describe_features, to_long, to_xarray
 from skentropy._preprocessing.intervals import clean_intervals, read_intervals
@@ -29,6 +30,7 @@ __all__ = [
     "datasets",
     "decomposition",
     "describe_features",
+    "describe_methods",
     "join_windows",
     "make_surrogates",
     "make_windows",

@@ -11,6 +11,7 @@ from skentropy._features.features import EntropyFeatures as _EntropyFeatures
 from skentropy._features.features import Preset
 from skentropy._inspection.comparison import compare_conditions
 from skentropy._inspection.display import EntropyProfileDisplay
+from skentropy._inspection.methods import describe_methods
 from skentropy._inspection.summary import ProfileSummary
 from skentropy._inspection.tables import describe_features
 from skentropy._inspection.tables import to_long
@@ -133,6 +134,7 @@ __all__ = [
     "datasets",
     "decomposition",
     "describe_features",
+    "describe_methods",
     "differential_entropy",
     "dispersion_entropy",
     "distribution_entropy",
@@ -240,7 +242,8 @@ class AdaptiveMultiscaleEntropy(_AdaptiveMultiscaleEntropy):
 
     References
     ----------
-    Hu and Liang, IEEE Transactions on Biomedical Engineering 59, 12–15, 2012.
+    Hu and Liang, "Adaptive multiscale entropy analysis of multivariate neural data",
+    IEEE Transactions on Biomedical Engineering 59, 12–15, 2012.
 
     Examples
     --------
@@ -315,7 +318,8 @@ class CompositeMultiscaleEntropy(_CompositeMultiscaleEntropy):
 
     References
     ----------
-    Wu, Wu, Lin, Wang and Lee, Entropy 15, 1069–1084, 2013.
+    Wu, Wu, Lin, Wang and Lee, "Time series analysis using composite multiscale
+    entropy", Entropy 15, 1069–1084, 2013, doi:10.3390/e15031069.
 
     Examples
     --------
@@ -470,7 +474,9 @@ class GeneralizedMultiscaleEntropy(_GeneralizedMultiscaleEntropy):
 
     References
     ----------
-    Costa and Goldberger, Entropy 17, 1197–1203, 2015.
+    Costa and Goldberger, "Generalized multiscale entropy analysis: application to
+    quantifying the complex volatility of human heartbeat time series", Entropy 17,
+    1197–1203, 2015, doi:10.3390/e17031197.
 
     Examples
     --------
@@ -544,8 +550,9 @@ class HierarchicalEntropy(_HierarchicalEntropy):
 
     References
     ----------
-    Jiang, Peng and Xu, Journal of Computational and Applied Mathematics 236, 728–742,
-    2011.
+    Jiang, Peng and Xu, "Hierarchical entropy analysis for biological signals", Journal
+    of Computational and Applied Mathematics 236, 728–742, 2011,
+    doi:10.1016/j.cam.2011.06.007.
 
     Examples
     --------
@@ -626,8 +633,8 @@ class IntrinsicModeEntropy(_IntrinsicModeEntropy):
 
     References
     ----------
-    Amoud, Snoussi, Hewson, Doussot and Duchêne, IEEE Signal Processing Letters 14,
-    297–300, 2007.
+    Amoud, Snoussi, Hewson, Doussot and Duchêne, "Intrinsic mode entropy for nonlinear
+    discriminant analysis", IEEE Signal Processing Letters 14, 297–300, 2007.
 
     Examples
     --------
@@ -722,7 +729,8 @@ class MEMDMultiscaleEntropy(_MEMDMultiscaleEntropy):
     References
     ----------
     Ahmed, Rehman, Looney, Rutkowski and Mandic, "Dynamical complexity of human
-    responses: a multivariate data-adaptive framework", 2012.
+    responses: a multivariate data-adaptive framework", Bulletin of the Polish Academy
+    of Sciences: Technical Sciences 60, 433–445, 2012.
 
     Examples
     --------
@@ -796,7 +804,8 @@ class ModifiedMultiscaleEntropy(_ModifiedMultiscaleEntropy):
 
     References
     ----------
-    Wu, Wu, Lee and Lin, Physica A 392, 5865–5873, 2013.
+    Wu, Wu, Lee and Lin, "Modified multiscale entropy for short-term time series
+    analysis", Physica A 392, 5865–5873, 2013, doi:10.1016/j.physa.2013.07.075.
 
     Examples
     --------
@@ -880,7 +889,8 @@ class MultiscaleApproximateEntropy(_MultiscaleApproximateEntropy):
 
     References
     ----------
-    Pincus, Proceedings of the National Academy of Sciences 88, 2297–2301, 1991.
+    Pincus, "Approximate entropy as a measure of system complexity", Proceedings of the
+    National Academy of Sciences 88, 2297–2301, 1991, doi:10.1073/pnas.88.6.2297.
 
     Examples
     --------
@@ -950,7 +960,8 @@ class MultiscaleAttentionEntropy(_MultiscaleAttentionEntropy):
 
     References
     ----------
-    Yang, Choudhary, Rahardja and Fränti, IEEE Transactions on Affective Computing,
+    Yang, Choudhary, Rahardja and Fränti, "Classification of interbeat interval
+    time-series using attention entropy", IEEE Transactions on Affective Computing,
     2020.
 
     Examples
@@ -1024,8 +1035,9 @@ class MultiscaleBubbleEntropy(_MultiscaleBubbleEntropy):
 
     References
     ----------
-    Manis, Aktaruzzaman and Sassi, IEEE Transactions on Biomedical Engineering 64,
-    2711–2718, 2017.
+    Manis, Aktaruzzaman and Sassi, "Bubble entropy: an entropy almost free of
+    parameters", IEEE Transactions on Biomedical Engineering 64, 2711–2718, 2017,
+    doi:10.1109/TBME.2017.2664105.
 
     Examples
     --------
@@ -1105,8 +1117,9 @@ class MultiscaleCompressionEntropy(_MultiscaleCompressionEntropy):
 
     References
     ----------
-    Baumert, Baier, Haueisen, Wessel, Meyerfeldt, Schirdewan and Voss, Methods of
-    Information in Medicine, 2004.
+    Baumert, Baier, Haueisen, Wessel, Meyerfeldt, Schirdewan and Voss, "Forecasting of
+    life threatening arrhythmias using the compression entropy of heart rate", Methods
+    of Information in Medicine, 2004.
 
     Examples
     --------
@@ -1184,7 +1197,9 @@ class MultiscaleCosineSimilarityEntropy(_MultiscaleCosineSimilarityEntropy):
 
     References
     ----------
-    Chanwimalueang and Mandic, Entropy 19, 652, 2017.
+    Chanwimalueang and Mandic, "Cosine similarity entropy: self-correlation-based
+    complexity analysis of dynamical systems", Entropy 19, 652, 2017,
+    doi:10.3390/e19120652.
 
     Examples
     --------
@@ -1267,8 +1282,8 @@ class MultiscaleCrossApproximateEntropy(_MultiscaleCrossApproximateEntropy):
 
     References
     ----------
-    Pincus and Singer, Proceedings of the National Academy of Sciences 93, 2083–2088,
-    1996.
+    Pincus and Singer, "Randomness and degrees of irregularity", Proceedings of the
+    National Academy of Sciences 93, 2083–2088, 1996, doi:10.1073/pnas.93.5.2083.
 
     Examples
     --------
@@ -1349,7 +1364,9 @@ class MultiscaleCrossSampleEntropy(_MultiscaleCrossSampleEntropy):
 
     References
     ----------
-    Richman and Moorman, American Journal of Physiology 278, H2039–H2049, 2000.
+    Richman and Moorman, "Physiological time-series analysis using approximate entropy
+    and sample entropy", American Journal of Physiology 278, H2039–H2049, 2000,
+    doi:10.1152/ajpheart.2000.278.6.H2039.
 
     Examples
     --------
@@ -1433,8 +1450,9 @@ class MultiscaleDifferentialEntropy(_MultiscaleDifferentialEntropy):
 
     References
     ----------
-    Duan, Zhu and Lu, 6th International IEEE/EMBS Conference on Neural Engineering,
-    81–84, 2013.
+    Duan, Zhu and Lu, "Differential entropy feature for EEG-based emotion
+    classification", 6th International IEEE/EMBS Conference on Neural Engineering,
+    81–84, 2013, doi:10.1109/NER.2013.6695876.
 
     Examples
     --------
@@ -1523,12 +1541,14 @@ class MultiscaleDispersionEntropy(_MultiscaleDispersionEntropy):
 
     References
     ----------
-    Rostaghi and Azami, IEEE Signal Processing Letters 23, 610–614, 2016.
+    Rostaghi and Azami, "Dispersion entropy: a measure for time-series analysis", IEEE
+    Signal Processing Letters 23, 610–614, 2016, doi:10.1109/LSP.2016.2542881.
 
-    Azami and Escudero, Entropy 20, 210, 2018, for `fluctuation`.
+    Azami and Escudero, "Amplitude- and fluctuation-based dispersion entropy", Entropy
+    20, 210, 2018, doi:10.3390/e20030210, for `fluctuation`.
 
-    Rostaghi, Khatibi, Ashory and Azami, IEEE Transactions on Fuzzy Systems, 2022, for
-    `fuzzy`.
+    Rostaghi, Khatibi, Ashory and Azami, "Fuzzy dispersion entropy: a nonlinear measure
+    for signal analysis", IEEE Transactions on Fuzzy Systems, 2022, for `fuzzy`.
 
     Examples
     --------
@@ -1608,7 +1628,9 @@ class MultiscaleDistributionEntropy(_MultiscaleDistributionEntropy):
 
     References
     ----------
-    Li et al., Medical & Biological Engineering & Computing 53, 77–87, 2015.
+    Li et al., "Assessing the complexity of short-term heartbeat interval series by
+    distribution entropy", Medical & Biological Engineering & Computing 53, 77–87, 2015,
+    doi:10.1007/s11517-014-1216-0.
 
     Examples
     --------
@@ -1686,7 +1708,9 @@ class MultiscaleDiversityEntropy(_MultiscaleDiversityEntropy):
 
     References
     ----------
-    Wang, Si and Li, IEEE Transactions on Industrial Informatics 17, 5419–5429, 2021.
+    Wang, Si and Li, "Multiscale diversity entropy: a novel dynamical measure for fault
+    diagnosis of rotating machinery", IEEE Transactions on Industrial Informatics 17,
+    5419–5429, 2021, doi:10.1109/TII.2020.3022369.
 
     Examples
     --------
@@ -1767,9 +1791,13 @@ class MultiscaleEntropy(_MultiscaleEntropy):
 
     References
     ----------
-    Richman and Moorman, American Journal of Physiology 278, H2039–H2049, 2000.
+    Richman and Moorman, "Physiological time-series analysis using approximate entropy
+    and sample entropy", American Journal of Physiology 278, H2039–H2049, 2000,
+    doi:10.1152/ajpheart.2000.278.6.H2039.
 
-    Costa, Goldberger and Peng, Physical Review Letters 89, 068102, 2002.
+    Costa, Goldberger and Peng, "Multiscale entropy analysis of complex physiologic time
+    series", Physical Review Letters 89, 068102, 2002,
+    doi:10.1103/PhysRevLett.89.068102.
 
     Examples
     --------
@@ -1868,9 +1896,11 @@ class MultiscaleFuzzyEntropy(_MultiscaleFuzzyEntropy):
 
     References
     ----------
-    Chen, Zhuang, Yu and Wang, Medical Engineering & Physics 31, 61–68, 2009.
+    Chen, Zhuang, Yu and Wang, "Measuring complexity using FuzzyEn, ApEn, and SampEn",
+    Medical Engineering & Physics 31, 61–68, 2009, doi:10.1016/j.medengphy.2008.04.005.
 
-    Xie, He and Liu, Physics Letters A 372, 7140–7146, 2008.
+    Xie, He and Liu, "Measuring time series regularity using nonlinear similarity-based
+    sample entropy", Physics Letters A 372, 7140–7146, 2008.
 
     Examples
     --------
@@ -1951,7 +1981,8 @@ class MultiscaleIncrementEntropy(_MultiscaleIncrementEntropy):
 
     References
     ----------
-    Liu, Jiang, Xu and Xue, Entropy 18, 22, 2016.
+    Liu, Jiang, Xu and Xue, "Increment entropy as a measure of complexity for time
+    series", Entropy 18, 22, 2016, doi:10.3390/e18010022.
 
     Examples
     --------
@@ -2022,7 +2053,8 @@ class MultiscaleLempelZivComplexity(_MultiscaleLempelZivComplexity):
 
     References
     ----------
-    Lempel and Ziv, IEEE Transactions on Information Theory 22, 75–81, 1976.
+    Lempel and Ziv, "On the complexity of finite sequences", IEEE Transactions on
+    Information Theory 22, 75–81, 1976, doi:10.1109/TIT.1976.1055501.
 
     Examples
     --------
@@ -2101,11 +2133,17 @@ class MultiscalePermutationEntropy(_MultiscalePermutationEntropy):
 
     References
     ----------
-    Bandt and Pompe, Physical Review Letters 88, 174102, 2002.
+    Bandt and Pompe, "Permutation entropy: a natural complexity measure for time
+    series", Physical Review Letters 88, 174102, 2002,
+    doi:10.1103/PhysRevLett.88.174102.
 
-    Fadlallah, Chen, Keil and Príncipe, Physical Review E 87, 022911, 2013, and Azami
-    and Escudero, Computer Methods and Programs in Biomedicine 128, 40–51, 2016, for
-    `weights`.
+    Fadlallah, Chen, Keil and Príncipe, "Weighted-permutation entropy: a complexity
+    measure for time series incorporating amplitude information", Physical Review E 87,
+    022911, 2013, doi:10.1103/PhysRevE.87.022911, for ``weights='variance'``.
+
+    Azami and Escudero, "Amplitude-aware permutation entropy: illustration in spike
+    detection and signal segmentation", Computer Methods and Programs in Biomedicine
+    128, 40–51, 2016, doi:10.1016/j.cmpb.2016.02.008, for ``weights='amplitude'``.
 
     Examples
     --------
@@ -2182,7 +2220,9 @@ class MultiscalePhaseEntropy(_MultiscalePhaseEntropy):
 
     References
     ----------
-    Rohila and Sharma, Physiological Measurement 40, 105006, 2019.
+    Rohila and Sharma, "Phase entropy: a new complexity measure for heart rate
+    variability", Physiological Measurement 40, 105006, 2019,
+    doi:10.1088/1361-6579/ab499e.
 
     Examples
     --------
@@ -2260,8 +2300,9 @@ class MultiscaleSVDEntropy(_MultiscaleSVDEntropy):
 
     References
     ----------
-    Roberts, Penny and Rezek, Medical & Biological Engineering & Computing 37, 93–98,
-    1999.
+    Roberts, Penny and Rezek, "Temporal and spatial complexity measures for
+    electroencephalogram based brain-computer interfacing", Medical & Biological
+    Engineering & Computing 37, 93–98, 1999, doi:10.1007/BF02513272.
 
     Examples
     --------
@@ -2346,7 +2387,9 @@ class MultiscaleSlopeEntropy(_MultiscaleSlopeEntropy):
 
     References
     ----------
-    Cuesta-Frau, Entropy 21, 1167, 2019.
+    Cuesta-Frau, "Slope entropy: a new time series complexity estimator based on both
+    symbolic patterns and amplitude information", Entropy 21, 1167, 2019,
+    doi:10.3390/e21121167.
 
     Examples
     --------
@@ -2419,8 +2462,9 @@ class MultiscaleSpectralEntropy(_MultiscaleSpectralEntropy):
 
     References
     ----------
-    Inouye et al., Electroencephalography and Clinical Neurophysiology 79, 204–210,
-    1991.
+    Inouye et al., "Quantification of EEG irregularity by use of the entropy of the
+    power spectrum", Electroencephalography and Clinical Neurophysiology 79, 204–210,
+    1991, doi:10.1016/0013-4694(91)90138-T.
 
     Examples
     --------
@@ -2496,7 +2540,8 @@ class MultiscaleSymbolicEntropy(_MultiscaleSymbolicEntropy):
 
     References
     ----------
-    Lo et al., Scientific Reports 5, 8836, 2015.
+    Lo et al., "Outlier-resilient complexity analysis of heartbeat dynamics", Scientific
+    Reports 5, 8836, 2015.
 
     Examples
     --------
@@ -2663,7 +2708,8 @@ class MultivariateMultiscaleDispersionEntropy(_MultivariateMultiscaleDispersionE
 
     References
     ----------
-    Azami, Fernández and Escudero, Entropy 21, 913, 2019.
+    Azami, Fernández and Escudero, "Multivariate multiscale dispersion entropy of
+    biomedical times series", Entropy 21, 913, 2019.
 
     Examples
     --------
@@ -2743,7 +2789,9 @@ class MultivariateMultiscaleDistributionEntropy(_MultivariateMultiscaleDistribut
 
     References
     ----------
-    Li et al., Medical & Biological Engineering & Computing 53, 77–87, 2015.
+    Li et al., "Assessing the complexity of short-term heartbeat interval series by
+    distribution entropy", Medical & Biological Engineering & Computing 53, 77–87, 2015,
+    doi:10.1007/s11517-014-1216-0.
 
     Examples
     --------
@@ -2834,7 +2882,9 @@ class MultivariateMultiscaleEntropy(_MultivariateMultiscaleEntropy):
 
     References
     ----------
-    Ahmed and Mandic, Physical Review E 84, 061918, 2011.
+    Ahmed and Mandic, "Multivariate multiscale entropy: a tool for complexity analysis
+    of multichannel data", Physical Review E 84, 061918, 2011,
+    doi:10.1103/PhysRevE.84.061918.
 
     Examples
     --------
@@ -2934,7 +2984,8 @@ class MultivariateMultiscaleFuzzyEntropy(_MultivariateMultiscaleFuzzyEntropy):
 
     References
     ----------
-    Ahmed et al., Entropy 19(1), 2, 2016.
+    Ahmed et al., "A multivariate multiscale fuzzy entropy algorithm with application to
+    uterine EMG complexity analysis", Entropy 19(1), 2, 2016.
 
     Examples
     --------
@@ -3011,7 +3062,9 @@ class MultivariateMultiscalePermutationEntropy(_MultivariateMultiscalePermutatio
 
     References
     ----------
-    Bandt and Pompe, Physical Review Letters 88, 174102, 2002.
+    Bandt and Pompe, "Permutation entropy: a natural complexity measure for time
+    series", Physical Review Letters 88, 174102, 2002,
+    doi:10.1103/PhysRevLett.88.174102.
 
     Examples
     --------
@@ -3095,7 +3148,7 @@ class MultivariateRefinedCompositeMultiscaleEntropy(_MultivariateRefinedComposit
     References
     ----------
     Humeau-Heurtier, "Multivariate refined composite multiscale entropy analysis",
-    Physics Letters A, 2016.
+    Physics Letters A, 2016, doi:10.1016/j.physleta.2016.02.029.
 
     Examples
     --------
@@ -3171,7 +3224,9 @@ class RefinedCompositeMultiscaleEntropy(_RefinedCompositeMultiscaleEntropy):
 
     References
     ----------
-    Wu, Wu, Lin, Lee and Peng, Physics Letters A 378, 1369–1374, 2014.
+    Wu, Wu, Lin, Lee and Peng, "Analysis of complex time series using refined composite
+    multiscale entropy", Physics Letters A 378, 1369–1374, 2014,
+    doi:10.1016/j.physleta.2014.03.034.
 
     Examples
     --------
@@ -3249,7 +3304,10 @@ class RefinedMultiscaleEntropy(_RefinedMultiscaleEntropy):
 
     References
     ----------
-    Valencia et al., IEEE Transactions on Biomedical Engineering 56, 2202–2213, 2009.
+    Valencia et al., "Refined multiscale entropy: application to 24-h Holter recordings
+    of heart period variability in healthy and aortic stenosis subjects", IEEE
+    Transactions on Biomedical Engineering 56, 2202–2213, 2009,
+    doi:10.1109/TBME.2009.2021986.
 
     Examples
     --------
@@ -3324,7 +3382,9 @@ class VariationalEmbeddingMultiscaleDiversityEntropy(_VariationalEmbeddingMultis
 
     References
     ----------
-    Wang, Si and Li, IEEE Transactions on Industrial Electronics 69, 3109–3119, 2021.
+    Wang, Si and Li, "Variational embedding multiscale diversity entropy for fault
+    diagnosis of large-scale machinery", IEEE Transactions on Industrial Electronics 69,
+    3109–3119, 2021.
 
     Examples
     --------
@@ -3411,7 +3471,7 @@ class VariationalEmbeddingMultiscaleEntropy(_VariationalEmbeddingMultiscaleEntro
     References
     ----------
     Xiao and Mandic, "Variational embedding multiscale sample entropy: a tool for
-    complexity analysis of multichannel systems", Entropy, 2022.
+    complexity analysis of multichannel systems", Entropy, 2022, doi:10.3390/e24010026.
 
     Examples
     --------
@@ -3493,7 +3553,8 @@ class WaveletMultiscaleEntropy(_WaveletMultiscaleEntropy):
 
     References
     ----------
-    Chou, Entropy 13, 241–253, 2011.
+    Chou, "Wavelet-based multi-scale entropy analysis of complex rainfall time series",
+    Entropy 13, 241–253, 2011.
 
     Examples
     --------
@@ -3569,7 +3630,8 @@ def approximate_entropy(x: Any, scales: hints.Integers | None=None, *, axis: hin
 
     References
     ----------
-    Pincus, Proceedings of the National Academy of Sciences 88, 2297–2301, 1991.
+    Pincus, "Approximate entropy as a measure of system complexity", Proceedings of the
+    National Academy of Sciences 88, 2297–2301, 1991, doi:10.1073/pnas.88.6.2297.
 
     Examples
     --------
@@ -3633,7 +3695,8 @@ def attention_entropy(x: Any, scales: hints.Integers | None=None, *, axis: hints
 
     References
     ----------
-    Yang, Choudhary, Rahardja and Fränti, IEEE Transactions on Affective Computing,
+    Yang, Choudhary, Rahardja and Fränti, "Classification of interbeat interval
+    time-series using attention entropy", IEEE Transactions on Affective Computing,
     2020.
 
     Examples
@@ -3701,8 +3764,9 @@ def bubble_entropy(x: Any, scales: hints.Integers | None=None, *, axis: hints.Ax
 
     References
     ----------
-    Manis, Aktaruzzaman and Sassi, IEEE Transactions on Biomedical Engineering 64,
-    2711–2718, 2017.
+    Manis, Aktaruzzaman and Sassi, "Bubble entropy: an entropy almost free of
+    parameters", IEEE Transactions on Biomedical Engineering 64, 2711–2718, 2017,
+    doi:10.1109/TBME.2017.2664105.
 
     Examples
     --------
@@ -3776,8 +3840,9 @@ def compression_entropy(x: Any, scales: hints.Integers | None=None, *, axis: hin
 
     References
     ----------
-    Baumert, Baier, Haueisen, Wessel, Meyerfeldt, Schirdewan and Voss, Methods of
-    Information in Medicine, 2004.
+    Baumert, Baier, Haueisen, Wessel, Meyerfeldt, Schirdewan and Voss, "Forecasting of
+    life threatening arrhythmias using the compression entropy of heart rate", Methods
+    of Information in Medicine, 2004.
 
     Examples
     --------
@@ -3849,7 +3914,9 @@ def cosine_similarity_entropy(x: Any, scales: hints.Integers | None=None, *, axi
 
     References
     ----------
-    Chanwimalueang and Mandic, Entropy 19, 652, 2017.
+    Chanwimalueang and Mandic, "Cosine similarity entropy: self-correlation-based
+    complexity analysis of dynamical systems", Entropy 19, 652, 2017,
+    doi:10.3390/e19120652.
 
     Examples
     --------
@@ -3922,8 +3989,8 @@ def cross_approximate_entropy(x: Any, scales: hints.Integers | None=None, *, axi
 
     References
     ----------
-    Pincus and Singer, Proceedings of the National Academy of Sciences 93, 2083–2088,
-    1996.
+    Pincus and Singer, "Randomness and degrees of irregularity", Proceedings of the
+    National Academy of Sciences 93, 2083–2088, 1996, doi:10.1073/pnas.93.5.2083.
 
     Examples
     --------
@@ -3994,7 +4061,9 @@ def cross_sample_entropy(x: Any, scales: hints.Integers | None=None, *, axis: hi
 
     References
     ----------
-    Richman and Moorman, American Journal of Physiology 278, H2039–H2049, 2000.
+    Richman and Moorman, "Physiological time-series analysis using approximate entropy
+    and sample entropy", American Journal of Physiology 278, H2039–H2049, 2000,
+    doi:10.1152/ajpheart.2000.278.6.H2039.
 
     Examples
     --------
@@ -4070,8 +4139,9 @@ def differential_entropy(x: Any, scales: hints.Integers | None=None, *, axis: hi
 
     References
     ----------
-    Duan, Zhu and Lu, 6th International IEEE/EMBS Conference on Neural Engineering,
-    81–84, 2013.
+    Duan, Zhu and Lu, "Differential entropy feature for EEG-based emotion
+    classification", 6th International IEEE/EMBS Conference on Neural Engineering,
+    81–84, 2013, doi:10.1109/NER.2013.6695876.
 
     Examples
     --------
@@ -4154,12 +4224,14 @@ def dispersion_entropy(x: Any, scales: hints.Integers | None=None, *, axis: hint
 
     References
     ----------
-    Rostaghi and Azami, IEEE Signal Processing Letters 23, 610–614, 2016.
+    Rostaghi and Azami, "Dispersion entropy: a measure for time-series analysis", IEEE
+    Signal Processing Letters 23, 610–614, 2016, doi:10.1109/LSP.2016.2542881.
 
-    Azami and Escudero, Entropy 20, 210, 2018, for `fluctuation`.
+    Azami and Escudero, "Amplitude- and fluctuation-based dispersion entropy", Entropy
+    20, 210, 2018, doi:10.3390/e20030210, for `fluctuation`.
 
-    Rostaghi, Khatibi, Ashory and Azami, IEEE Transactions on Fuzzy Systems, 2022, for
-    `fuzzy`.
+    Rostaghi, Khatibi, Ashory and Azami, "Fuzzy dispersion entropy: a nonlinear measure
+    for signal analysis", IEEE Transactions on Fuzzy Systems, 2022, for `fuzzy`.
 
     Examples
     --------
@@ -4233,7 +4305,9 @@ def distribution_entropy(x: Any, scales: hints.Integers | None=None, *, axis: hi
 
     References
     ----------
-    Li et al., Medical & Biological Engineering & Computing 53, 77–87, 2015.
+    Li et al., "Assessing the complexity of short-term heartbeat interval series by
+    distribution entropy", Medical & Biological Engineering & Computing 53, 77–87, 2015,
+    doi:10.1007/s11517-014-1216-0.
 
     Examples
     --------
@@ -4305,7 +4379,9 @@ def diversity_entropy(x: Any, scales: hints.Integers | None=None, *, axis: hints
 
     References
     ----------
-    Wang, Si and Li, IEEE Transactions on Industrial Informatics 17, 5419–5429, 2021.
+    Wang, Si and Li, "Multiscale diversity entropy: a novel dynamical measure for fault
+    diagnosis of rotating machinery", IEEE Transactions on Industrial Informatics 17,
+    5419–5429, 2021, doi:10.1109/TII.2020.3022369.
 
     Examples
     --------
@@ -4395,9 +4471,11 @@ def fuzzy_entropy(x: Any, scales: hints.Integers | None=None, *, axis: hints.Axi
 
     References
     ----------
-    Chen, Zhuang, Yu and Wang, Medical Engineering & Physics 31, 61–68, 2009.
+    Chen, Zhuang, Yu and Wang, "Measuring complexity using FuzzyEn, ApEn, and SampEn",
+    Medical Engineering & Physics 31, 61–68, 2009, doi:10.1016/j.medengphy.2008.04.005.
 
-    Xie, He and Liu, Physics Letters A 372, 7140–7146, 2008.
+    Xie, He and Liu, "Measuring time series regularity using nonlinear similarity-based
+    sample entropy", Physics Letters A 372, 7140–7146, 2008.
 
     Examples
     --------
@@ -4472,7 +4550,8 @@ def increment_entropy(x: Any, scales: hints.Integers | None=None, *, axis: hints
 
     References
     ----------
-    Liu, Jiang, Xu and Xue, Entropy 18, 22, 2016.
+    Liu, Jiang, Xu and Xue, "Increment entropy as a measure of complexity for time
+    series", Entropy 18, 22, 2016, doi:10.3390/e18010022.
 
     Examples
     --------
@@ -4537,7 +4616,8 @@ def lempel_ziv_complexity(x: Any, scales: hints.Integers | None=None, *, axis: h
 
     References
     ----------
-    Lempel and Ziv, IEEE Transactions on Information Theory 22, 75–81, 1976.
+    Lempel and Ziv, "On the complexity of finite sequences", IEEE Transactions on
+    Information Theory 22, 75–81, 1976, doi:10.1109/TIT.1976.1055501.
 
     Examples
     --------
@@ -4691,7 +4771,8 @@ def multivariate_dispersion_entropy(x: Any, scales: hints.Integers | None=None, 
 
     References
     ----------
-    Azami, Fernández and Escudero, Entropy 21, 913, 2019.
+    Azami, Fernández and Escudero, "Multivariate multiscale dispersion entropy of
+    biomedical times series", Entropy 21, 913, 2019.
 
     Examples
     --------
@@ -4765,7 +4846,9 @@ def multivariate_distribution_entropy(x: Any, scales: hints.Integers | None=None
 
     References
     ----------
-    Li et al., Medical & Biological Engineering & Computing 53, 77–87, 2015.
+    Li et al., "Assessing the complexity of short-term heartbeat interval series by
+    distribution entropy", Medical & Biological Engineering & Computing 53, 77–87, 2015,
+    doi:10.1007/s11517-014-1216-0.
 
     Examples
     --------
@@ -4856,7 +4939,8 @@ def multivariate_fuzzy_entropy(x: Any, scales: hints.Integers | None=None, *, ax
 
     References
     ----------
-    Ahmed et al., Entropy 19(1), 2, 2016.
+    Ahmed et al., "A multivariate multiscale fuzzy entropy algorithm with application to
+    uterine EMG complexity analysis", Entropy 19(1), 2, 2016.
 
     Examples
     --------
@@ -4927,7 +5011,9 @@ def multivariate_permutation_entropy(x: Any, scales: hints.Integers | None=None,
 
     References
     ----------
-    Bandt and Pompe, Physical Review Letters 88, 174102, 2002.
+    Bandt and Pompe, "Permutation entropy: a natural complexity measure for time
+    series", Physical Review Letters 88, 174102, 2002,
+    doi:10.1103/PhysRevLett.88.174102.
 
     Examples
     --------
@@ -5009,7 +5095,9 @@ def multivariate_sample_entropy(x: Any, scales: hints.Integers | None=None, *, a
 
     References
     ----------
-    Ahmed and Mandic, Physical Review E 84, 061918, 2011.
+    Ahmed and Mandic, "Multivariate multiscale entropy: a tool for complexity analysis
+    of multichannel data", Physical Review E 84, 061918, 2011,
+    doi:10.1103/PhysRevE.84.061918.
 
     Examples
     --------
@@ -5082,11 +5170,17 @@ def permutation_entropy(x: Any, scales: hints.Integers | None=None, *, axis: hin
 
     References
     ----------
-    Bandt and Pompe, Physical Review Letters 88, 174102, 2002.
+    Bandt and Pompe, "Permutation entropy: a natural complexity measure for time
+    series", Physical Review Letters 88, 174102, 2002,
+    doi:10.1103/PhysRevLett.88.174102.
 
-    Fadlallah, Chen, Keil and Príncipe, Physical Review E 87, 022911, 2013, and Azami
-    and Escudero, Computer Methods and Programs in Biomedicine 128, 40–51, 2016, for
-    `weights`.
+    Fadlallah, Chen, Keil and Príncipe, "Weighted-permutation entropy: a complexity
+    measure for time series incorporating amplitude information", Physical Review E 87,
+    022911, 2013, doi:10.1103/PhysRevE.87.022911, for ``weights='variance'``.
+
+    Azami and Escudero, "Amplitude-aware permutation entropy: illustration in spike
+    detection and signal segmentation", Computer Methods and Programs in Biomedicine
+    128, 40–51, 2016, doi:10.1016/j.cmpb.2016.02.008, for ``weights='amplitude'``.
 
     Examples
     --------
@@ -5157,7 +5251,9 @@ def phase_entropy(x: Any, scales: hints.Integers | None=None, *, axis: hints.Axi
 
     References
     ----------
-    Rohila and Sharma, Physiological Measurement 40, 105006, 2019.
+    Rohila and Sharma, "Phase entropy: a new complexity measure for heart rate
+    variability", Physiological Measurement 40, 105006, 2019,
+    doi:10.1088/1361-6579/ab499e.
 
     Examples
     --------
@@ -5229,9 +5325,13 @@ def sample_entropy(x: Any, scales: hints.Integers | None=None, *, axis: hints.Ax
 
     References
     ----------
-    Richman and Moorman, American Journal of Physiology 278, H2039–H2049, 2000.
+    Richman and Moorman, "Physiological time-series analysis using approximate entropy
+    and sample entropy", American Journal of Physiology 278, H2039–H2049, 2000,
+    doi:10.1152/ajpheart.2000.278.6.H2039.
 
-    Costa, Goldberger and Peng, Physical Review Letters 89, 068102, 2002.
+    Costa, Goldberger and Peng, "Multiscale entropy analysis of complex physiologic time
+    series", Physical Review Letters 89, 068102, 2002,
+    doi:10.1103/PhysRevLett.89.068102.
 
     Examples
     --------
@@ -5310,7 +5410,9 @@ def slope_entropy(x: Any, scales: hints.Integers | None=None, *, axis: hints.Axi
 
     References
     ----------
-    Cuesta-Frau, Entropy 21, 1167, 2019.
+    Cuesta-Frau, "Slope entropy: a new time series complexity estimator based on both
+    symbolic patterns and amplitude information", Entropy 21, 1167, 2019,
+    doi:10.3390/e21121167.
 
     Examples
     --------
@@ -5377,8 +5479,9 @@ def spectral_entropy(x: Any, scales: hints.Integers | None=None, *, axis: hints.
 
     References
     ----------
-    Inouye et al., Electroencephalography and Clinical Neurophysiology 79, 204–210,
-    1991.
+    Inouye et al., "Quantification of EEG irregularity by use of the entropy of the
+    power spectrum", Electroencephalography and Clinical Neurophysiology 79, 204–210,
+    1991, doi:10.1016/0013-4694(91)90138-T.
 
     Examples
     --------
@@ -5450,8 +5553,9 @@ def svd_entropy(x: Any, scales: hints.Integers | None=None, *, axis: hints.Axis=
 
     References
     ----------
-    Roberts, Penny and Rezek, Medical & Biological Engineering & Computing 37, 93–98,
-    1999.
+    Roberts, Penny and Rezek, "Temporal and spatial complexity measures for
+    electroencephalogram based brain-computer interfacing", Medical & Biological
+    Engineering & Computing 37, 93–98, 1999, doi:10.1007/BF02513272.
 
     Examples
     --------
@@ -5521,7 +5625,8 @@ def symbolic_entropy(x: Any, scales: hints.Integers | None=None, *, axis: hints.
 
     References
     ----------
-    Lo et al., Scientific Reports 5, 8836, 2015.
+    Lo et al., "Outlier-resilient complexity analysis of heartbeat dynamics", Scientific
+    Reports 5, 8836, 2015.
 
     Examples
     --------
@@ -5590,7 +5695,9 @@ def variational_embedding_diversity_entropy(x: Any, scales: hints.Integers | Non
 
     References
     ----------
-    Wang, Si and Li, IEEE Transactions on Industrial Electronics 69, 3109–3119, 2021.
+    Wang, Si and Li, "Variational embedding multiscale diversity entropy for fault
+    diagnosis of large-scale machinery", IEEE Transactions on Industrial Electronics 69,
+    3109–3119, 2021.
 
     Examples
     --------
@@ -5667,7 +5774,7 @@ def variational_embedding_entropy(x: Any, scales: hints.Integers | None=None, *,
     References
     ----------
     Xiao and Mandic, "Variational embedding multiscale sample entropy: a tool for
-    complexity analysis of multichannel systems", Entropy, 2022.
+    complexity analysis of multichannel systems", Entropy, 2022, doi:10.3390/e24010026.
 
     Examples
     --------
@@ -5744,7 +5851,7 @@ def variational_embedding_sample_entropy(x: Any, scales: hints.Integers | None=N
     References
     ----------
     Xiao and Mandic, "Variational embedding multiscale sample entropy: a tool for
-    complexity analysis of multichannel systems", Entropy, 2022.
+    complexity analysis of multichannel systems", Entropy, 2022, doi:10.3390/e24010026.
 
     Examples
     --------

@@ -82,7 +82,7 @@ def compare_conditions(
     References
     ----------
     Nichols and Holmes, "Nonparametric permutation tests for functional neuroimaging: a
-    primer with examples", Human Brain Mapping 15, 1-25, 2002.
+    primer with examples", Human Brain Mapping 15, 1-25, 2002, doi:10.1002/hbm.1058.
 
     Examples
     --------

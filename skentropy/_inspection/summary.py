@@ -66,7 +66,8 @@ class ProfileSummary(MetaEstimatorMixin, TransformerMixin, BaseEstimator):
 
     References
     ----------
-    Costa, Goldberger and Peng, Physical Review E 71, 021906, 2005.
+    Costa, Goldberger and Peng, "Multiscale entropy analysis of biological signals",
+    Physical Review E 71, 021906, 2005, doi:10.1103/PhysRevE.71.021906.
 
     Examples
     --------

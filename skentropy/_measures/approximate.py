@@ -92,7 +92,8 @@ class MultiscaleApproximateEntropy(ToleranceEstimator):
 
     References
     ----------
-    Pincus, Proceedings of the National Academy of Sciences 88, 2297–2301, 1991.
+    Pincus, "Approximate entropy as a measure of system complexity", Proceedings of the
+    National Academy of Sciences 88, 2297–2301, 1991, doi:10.1073/pnas.88.6.2297.
 
     Examples
     --------

@@ -45,7 +45,8 @@ class MultiscaleAttentionEntropy(EntropyEstimator):
 
     References
     ----------
-    Yang, Choudhary, Rahardja and Fränti, IEEE Transactions on Affective Computing,
+    Yang, Choudhary, Rahardja and Fränti, "Classification of interbeat interval
+    time-series using attention entropy", IEEE Transactions on Affective Computing,
     2020.
 
     Examples

@@ -65,8 +65,9 @@ class MultiscaleBubbleEntropy(EntropyEstimator):
 
     References
     ----------
-    Manis, Aktaruzzaman and Sassi, IEEE Transactions on Biomedical Engineering 64,
-    2711–2718, 2017.
+    Manis, Aktaruzzaman and Sassi, "Bubble entropy: an entropy almost free of
+    parameters", IEEE Transactions on Biomedical Engineering 64, 2711–2718, 2017,
+    doi:10.1109/TBME.2017.2664105.
 
     Examples
     --------

@@ -104,7 +104,9 @@ class MultiscaleCosineSimilarityEntropy(_CosineEstimator):
 
     References
     ----------
-    Chanwimalueang and Mandic, Entropy 19, 652, 2017.
+    Chanwimalueang and Mandic, "Cosine similarity entropy: self-correlation-based
+    complexity analysis of dynamical systems", Entropy 19, 652, 2017,
+    doi:10.3390/e19120652.
 
     Examples
     --------

@@ -57,7 +57,9 @@ class MultiscaleCrossSampleEntropy(PairMixin, ToleranceEstimator):
 
     References
     ----------
-    Richman and Moorman, American Journal of Physiology 278, H2039–H2049, 2000.
+    Richman and Moorman, "Physiological time-series analysis using approximate entropy
+    and sample entropy", American Journal of Physiology 278, H2039–H2049, 2000,
+    doi:10.1152/ajpheart.2000.278.6.H2039.
 
     Examples
     --------
@@ -86,8 +88,8 @@ class MultiscaleCrossApproximateEntropy(PairMixin, ToleranceEstimator):
 
     References
     ----------
-    Pincus and Singer, Proceedings of the National Academy of Sciences 93, 2083–2088,
-    1996.
+    Pincus and Singer, "Randomness and degrees of irregularity", Proceedings of the
+    National Academy of Sciences 93, 2083–2088, 1996, doi:10.1073/pnas.93.5.2083.
 
     Examples
     --------

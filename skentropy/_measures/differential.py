@@ -115,8 +115,9 @@ class MultiscaleDifferentialEntropy(EntropyEstimator):
 
     References
     ----------
-    Duan, Zhu and Lu, 6th International IEEE/EMBS Conference on Neural Engineering,
-    81–84, 2013.
+    Duan, Zhu and Lu, "Differential entropy feature for EEG-based emotion
+    classification", 6th International IEEE/EMBS Conference on Neural Engineering,
+    81–84, 2013, doi:10.1109/NER.2013.6695876.
 
     Examples
     --------

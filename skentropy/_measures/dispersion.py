@@ -172,12 +172,14 @@ class MultiscaleDispersionEntropy(_DispersionEstimator):
 
     References
     ----------
-    Rostaghi and Azami, IEEE Signal Processing Letters 23, 610–614, 2016.
+    Rostaghi and Azami, "Dispersion entropy: a measure for time-series analysis", IEEE
+    Signal Processing Letters 23, 610–614, 2016, doi:10.1109/LSP.2016.2542881.
 
-    Azami and Escudero, Entropy 20, 210, 2018, for `fluctuation`.
+    Azami and Escudero, "Amplitude- and fluctuation-based dispersion entropy", Entropy
+    20, 210, 2018, doi:10.3390/e20030210, for `fluctuation`.
 
-    Rostaghi, Khatibi, Ashory and Azami, IEEE Transactions on Fuzzy Systems, 2022, for
-    `fuzzy`.
+    Rostaghi, Khatibi, Ashory and Azami, "Fuzzy dispersion entropy: a nonlinear measure
+    for signal analysis", IEEE Transactions on Fuzzy Systems, 2022, for `fuzzy`.
 
     Examples
     --------
@@ -237,7 +239,8 @@ class MultivariateMultiscaleDispersionEntropy(GroupMixin, _DispersionEstimator):
 
     References
     ----------
-    Azami, Fernández and Escudero, Entropy 21, 913, 2019.
+    Azami, Fernández and Escudero, "Multivariate multiscale dispersion entropy of
+    biomedical times series", Entropy 21, 913, 2019.
 
     Examples
     --------

@@ -99,7 +99,9 @@ class MultiscaleDistributionEntropy(_DistributionEstimator):
 
     References
     ----------
-    Li et al., Medical & Biological Engineering & Computing 53, 77–87, 2015.
+    Li et al., "Assessing the complexity of short-term heartbeat interval series by
+    distribution entropy", Medical & Biological Engineering & Computing 53, 77–87, 2015,
+    doi:10.1007/s11517-014-1216-0.
 
     Examples
     --------
@@ -122,7 +124,9 @@ class MultivariateMultiscaleDistributionEntropy(GroupMixin, _DistributionEstimat
 
     References
     ----------
-    Li et al., Medical & Biological Engineering & Computing 53, 77–87, 2015.
+    Li et al., "Assessing the complexity of short-term heartbeat interval series by
+    distribution entropy", Medical & Biological Engineering & Computing 53, 77–87, 2015,
+    doi:10.1007/s11517-014-1216-0.
 
     Examples
     --------

@@ -103,7 +103,9 @@ class MultiscaleDiversityEntropy(_DiversityEstimator):
 
     References
     ----------
-    Wang, Si and Li, IEEE Transactions on Industrial Informatics 17, 5419–5429, 2021.
+    Wang, Si and Li, "Multiscale diversity entropy: a novel dynamical measure for fault
+    diagnosis of rotating machinery", IEEE Transactions on Industrial Informatics 17,
+    5419–5429, 2021, doi:10.1109/TII.2020.3022369.
 
     Examples
     --------
@@ -129,7 +131,9 @@ class VariationalEmbeddingMultiscaleDiversityEntropy(
 
     References
     ----------
-    Wang, Si and Li, IEEE Transactions on Industrial Electronics 69, 3109–3119, 2021.
+    Wang, Si and Li, "Variational embedding multiscale diversity entropy for fault
+    diagnosis of large-scale machinery", IEEE Transactions on Industrial Electronics 69,
+    3109–3119, 2021.
 
     Examples
     --------

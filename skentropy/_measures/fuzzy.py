@@ -137,9 +137,11 @@ class MultiscaleFuzzyEntropy(_FuzzyEstimator):
 
     References
     ----------
-    Chen, Zhuang, Yu and Wang, Medical Engineering & Physics 31, 61–68, 2009.
+    Chen, Zhuang, Yu and Wang, "Measuring complexity using FuzzyEn, ApEn, and SampEn",
+    Medical Engineering & Physics 31, 61–68, 2009, doi:10.1016/j.medengphy.2008.04.005.
 
-    Xie, He and Liu, Physics Letters A 372, 7140–7146, 2008.
+    Xie, He and Liu, "Measuring time series regularity using nonlinear similarity-based
+    sample entropy", Physics Letters A 372, 7140–7146, 2008.
 
     Examples
     --------
@@ -190,7 +192,8 @@ class MultivariateMultiscaleFuzzyEntropy(GroupMixin, _FuzzyEstimator):
 
     References
     ----------
-    Ahmed et al., Entropy 19(1), 2, 2016.
+    Ahmed et al., "A multivariate multiscale fuzzy entropy algorithm with application to
+    uterine EMG complexity analysis", Entropy 19(1), 2, 2016.
 
     Examples
     --------

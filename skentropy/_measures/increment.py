@@ -75,7 +75,8 @@ class MultiscaleIncrementEntropy(EntropyEstimator):
 
     References
     ----------
-    Liu, Jiang, Xu and Xue, Entropy 18, 22, 2016.
+    Liu, Jiang, Xu and Xue, "Increment entropy as a measure of complexity for time
+    series", Entropy 18, 22, 2016, doi:10.3390/e18010022.
 
     Examples
     --------

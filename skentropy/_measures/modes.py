@@ -44,8 +44,8 @@ class IntrinsicModeEntropy(_SiftingMixin, SampleEntropyEstimator):
 
     References
     ----------
-    Amoud, Snoussi, Hewson, Doussot and Duchêne, IEEE Signal Processing Letters 14,
-    297–300, 2007.
+    Amoud, Snoussi, Hewson, Doussot and Duchêne, "Intrinsic mode entropy for nonlinear
+    discriminant analysis", IEEE Signal Processing Letters 14, 297–300, 2007.
 
     Examples
     --------
@@ -91,7 +91,8 @@ class AdaptiveMultiscaleEntropy(_SiftingMixin, SampleEntropyEstimator):
 
     References
     ----------
-    Hu and Liang, IEEE Transactions on Biomedical Engineering 59, 12–15, 2012.
+    Hu and Liang, "Adaptive multiscale entropy analysis of multivariate neural data",
+    IEEE Transactions on Biomedical Engineering 59, 12–15, 2012.
 
     Examples
     --------
@@ -141,7 +142,8 @@ class MEMDMultiscaleEntropy(_SiftingMixin, MultivariateSampleEstimator):
     References
     ----------
     Ahmed, Rehman, Looney, Rutkowski and Mandic, "Dynamical complexity of human
-    responses: a multivariate data-adaptive framework", 2012.
+    responses: a multivariate data-adaptive framework", Bulletin of the Polish Academy
+    of Sciences: Technical Sciences 60, 433–445, 2012.
 
     Examples
     --------

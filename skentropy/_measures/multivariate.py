@@ -51,7 +51,9 @@ class MultivariateMultiscaleEntropy(MultivariateSampleEstimator):
 
     References
     ----------
-    Ahmed and Mandic, Physical Review E 84, 061918, 2011.
+    Ahmed and Mandic, "Multivariate multiscale entropy: a tool for complexity analysis
+    of multichannel data", Physical Review E 84, 061918, 2011,
+    doi:10.1103/PhysRevE.84.061918.
 
     Examples
     --------
@@ -96,7 +98,7 @@ class MultivariateRefinedCompositeMultiscaleEntropy(MultivariateSampleEstimator)
     References
     ----------
     Humeau-Heurtier, "Multivariate refined composite multiscale entropy analysis",
-    Physics Letters A, 2016.
+    Physics Letters A, 2016, doi:10.1016/j.physleta.2016.02.029.
 
     Examples
     --------

@@ -93,7 +93,8 @@ class MultiscaleLempelZivComplexity(EntropyEstimator):
 
     References
     ----------
-    Lempel and Ziv, IEEE Transactions on Information Theory 22, 75–81, 1976.
+    Lempel and Ziv, "On the complexity of finite sequences", IEEE Transactions on
+    Information Theory 22, 75–81, 1976, doi:10.1109/TIT.1976.1055501.
 
     Examples
     --------
@@ -133,8 +134,9 @@ class MultiscaleCompressionEntropy(EntropyEstimator):
 
     References
     ----------
-    Baumert, Baier, Haueisen, Wessel, Meyerfeldt, Schirdewan and Voss, Methods of
-    Information in Medicine, 2004.
+    Baumert, Baier, Haueisen, Wessel, Meyerfeldt, Schirdewan and Voss, "Forecasting of
+    life threatening arrhythmias using the compression entropy of heart rate", Methods
+    of Information in Medicine, 2004.
 
     Examples
     --------

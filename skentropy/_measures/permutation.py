@@ -109,11 +109,17 @@ class MultiscalePermutationEntropy(_PermutationEstimator):
 
     References
     ----------
-    Bandt and Pompe, Physical Review Letters 88, 174102, 2002.
+    Bandt and Pompe, "Permutation entropy: a natural complexity measure for time
+    series", Physical Review Letters 88, 174102, 2002,
+    doi:10.1103/PhysRevLett.88.174102.
 
-    Fadlallah, Chen, Keil and Príncipe, Physical Review E 87, 022911, 2013, and Azami
-    and Escudero, Computer Methods and Programs in Biomedicine 128, 40–51, 2016, for
-    `weights`.
+    Fadlallah, Chen, Keil and Príncipe, "Weighted-permutation entropy: a complexity
+    measure for time series incorporating amplitude information", Physical Review E 87,
+    022911, 2013, doi:10.1103/PhysRevE.87.022911, for ``weights='variance'``.
+
+    Azami and Escudero, "Amplitude-aware permutation entropy: illustration in spike
+    detection and signal segmentation", Computer Methods and Programs in Biomedicine
+    128, 40–51, 2016, doi:10.1016/j.cmpb.2016.02.008, for ``weights='amplitude'``.
 
     Examples
     --------
@@ -143,7 +149,9 @@ class MultivariateMultiscalePermutationEntropy(GroupMixin, _PermutationEstimator
 
     References
     ----------
-    Bandt and Pompe, Physical Review Letters 88, 174102, 2002.
+    Bandt and Pompe, "Permutation entropy: a natural complexity measure for time
+    series", Physical Review Letters 88, 174102, 2002,
+    doi:10.1103/PhysRevLett.88.174102.
 
     Examples
     --------

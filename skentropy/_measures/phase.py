@@ -56,7 +56,9 @@ class MultiscalePhaseEntropy(EntropyEstimator):
 
     References
     ----------
-    Rohila and Sharma, Physiological Measurement 40, 105006, 2019.
+    Rohila and Sharma, "Phase entropy: a new complexity measure for heart rate
+    variability", Physiological Measurement 40, 105006, 2019,
+    doi:10.1088/1361-6579/ab499e.
 
     Examples
     --------

@@ -109,7 +109,14 @@ class Sample(MatchRatio):
 
 
 class SampleEntropyEstimator(ToleranceEstimator):
-    """The sample entropy of each channel, under a coarse-graining of a subclass."""
+    """The sample entropy of each channel, under a coarse-graining of a subclass.
+
+    References
+    ----------
+    Richman and Moorman, "Physiological time-series analysis using approximate entropy
+    and sample entropy", American Journal of Physiology 278, H2039–H2049, 2000,
+    doi:10.1152/ajpheart.2000.278.6.H2039.
+    """
 
     _name = "sample entropy"
 
@@ -145,9 +152,13 @@ class MultiscaleEntropy(ToleranceEstimator):
 
     References
     ----------
-    Richman and Moorman, American Journal of Physiology 278, H2039–H2049, 2000.
+    Richman and Moorman, "Physiological time-series analysis using approximate entropy
+    and sample entropy", American Journal of Physiology 278, H2039–H2049, 2000,
+    doi:10.1152/ajpheart.2000.278.6.H2039.
 
-    Costa, Goldberger and Peng, Physical Review Letters 89, 068102, 2002.
+    Costa, Goldberger and Peng, "Multiscale entropy analysis of complex physiologic time
+    series", Physical Review Letters 89, 068102, 2002,
+    doi:10.1103/PhysRevLett.89.068102.
 
     Examples
     --------
@@ -174,7 +185,8 @@ class CompositeMultiscaleEntropy(SampleEntropyEstimator):
 
     References
     ----------
-    Wu, Wu, Lin, Wang and Lee, Entropy 15, 1069–1084, 2013.
+    Wu, Wu, Lin, Wang and Lee, "Time series analysis using composite multiscale
+    entropy", Entropy 15, 1069–1084, 2013, doi:10.3390/e15031069.
 
     Examples
     --------
@@ -198,7 +210,9 @@ class RefinedCompositeMultiscaleEntropy(SampleEntropyEstimator):
 
     References
     ----------
-    Wu, Wu, Lin, Lee and Peng, Physics Letters A 378, 1369–1374, 2014.
+    Wu, Wu, Lin, Lee and Peng, "Analysis of complex time series using refined composite
+    multiscale entropy", Physics Letters A 378, 1369–1374, 2014,
+    doi:10.1016/j.physleta.2014.03.034.
 
     Examples
     --------
@@ -228,7 +242,10 @@ class RefinedMultiscaleEntropy(SampleEntropyEstimator):
 
     References
     ----------
-    Valencia et al., IEEE Transactions on Biomedical Engineering 56, 2202–2213, 2009.
+    Valencia et al., "Refined multiscale entropy: application to 24-h Holter recordings
+    of heart period variability in healthy and aortic stenosis subjects", IEEE
+    Transactions on Biomedical Engineering 56, 2202–2213, 2009,
+    doi:10.1109/TBME.2009.2021986.
 
     Examples
     --------
@@ -270,7 +287,8 @@ class ModifiedMultiscaleEntropy(SampleEntropyEstimator):
 
     References
     ----------
-    Wu, Wu, Lee and Lin, Physica A 392, 5865–5873, 2013.
+    Wu, Wu, Lee and Lin, "Modified multiscale entropy for short-term time series
+    analysis", Physica A 392, 5865–5873, 2013, doi:10.1016/j.physa.2013.07.075.
 
     Examples
     --------
@@ -298,7 +316,9 @@ class GeneralizedMultiscaleEntropy(SampleEntropyEstimator):
 
     References
     ----------
-    Costa and Goldberger, Entropy 17, 1197–1203, 2015.
+    Costa and Goldberger, "Generalized multiscale entropy analysis: application to
+    quantifying the complex volatility of human heartbeat time series", Entropy 17,
+    1197–1203, 2015, doi:10.3390/e17031197.
 
     Examples
     --------
@@ -346,8 +366,9 @@ class HierarchicalEntropy(SampleEntropyEstimator):
 
     References
     ----------
-    Jiang, Peng and Xu, Journal of Computational and Applied Mathematics 236, 728–742,
-    2011.
+    Jiang, Peng and Xu, "Hierarchical entropy analysis for biological signals", Journal
+    of Computational and Applied Mathematics 236, 728–742, 2011,
+    doi:10.1016/j.cam.2011.06.007.
 
     Examples
     --------

@@ -75,7 +75,9 @@ class MultiscaleSlopeEntropy(EntropyEstimator):
 
     References
     ----------
-    Cuesta-Frau, Entropy 21, 1167, 2019.
+    Cuesta-Frau, "Slope entropy: a new time series complexity estimator based on both
+    symbolic patterns and amplitude information", Entropy 21, 1167, 2019,
+    doi:10.3390/e21121167.
 
     Examples
     --------

@@ -78,8 +78,9 @@ class MultiscaleSpectralEntropy(EntropyEstimator):
 
     References
     ----------
-    Inouye et al., Electroencephalography and Clinical Neurophysiology 79, 204–210,
-    1991.
+    Inouye et al., "Quantification of EEG irregularity by use of the entropy of the
+    power spectrum", Electroencephalography and Clinical Neurophysiology 79, 204–210,
+    1991, doi:10.1016/0013-4694(91)90138-T.
 
     Examples
     --------

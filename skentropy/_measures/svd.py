@@ -66,8 +66,9 @@ class MultiscaleSVDEntropy(EntropyEstimator):
 
     References
     ----------
-    Roberts, Penny and Rezek, Medical & Biological Engineering & Computing 37, 93–98,
-    1999.
+    Roberts, Penny and Rezek, "Temporal and spatial complexity measures for
+    electroencephalogram based brain-computer interfacing", Medical & Biological
+    Engineering & Computing 37, 93–98, 1999, doi:10.1007/BF02513272.
 
     Examples
     --------

@@ -94,7 +94,8 @@ class MultiscaleSymbolicEntropy(EntropyEstimator):
 
     References
     ----------
-    Lo et al., Scientific Reports 5, 8836, 2015.
+    Lo et al., "Outlier-resilient complexity analysis of heartbeat dynamics", Scientific
+    Reports 5, 8836, 2015.
 
     Examples
     --------

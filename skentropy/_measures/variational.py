@@ -56,7 +56,7 @@ class VariationalEmbeddingMultiscaleEntropy(VariationalMixin, ToleranceEstimator
     References
     ----------
     Xiao and Mandic, "Variational embedding multiscale sample entropy: a tool for
-    complexity analysis of multichannel systems", Entropy, 2022.
+    complexity analysis of multichannel systems", Entropy, 2022, doi:10.3390/e24010026.
 
     Examples
     --------

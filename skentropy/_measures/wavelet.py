@@ -49,7 +49,8 @@ class WaveletMultiscaleEntropy(SampleEntropyEstimator):
 
     References
     ----------
-    Chou, Entropy 13, 241–253, 2011.
+    Chou, "Wavelet-based multi-scale entropy analysis of complex rainfall time series",
+    Entropy 13, 241–253, 2011.
 
     Examples
     --------

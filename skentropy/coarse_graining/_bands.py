@@ -165,8 +165,9 @@ class Bands(FilterBank):
 
     References
     ----------
-    This filter bank is skentropy's own. The transform is that of Ahmed, Natarajan and
-    Rao, IEEE Transactions on Computers C-23, 90–93, 1974.
+    Ahmed, Natarajan and Rao, "Discrete cosine transform", IEEE Transactions on
+    Computers C-23, 90–93, 1974, doi:10.1109/T-C.1974.223784, for the transform. The
+    filter bank is skentropy's own.
 
     Examples
     --------
@@ -236,8 +237,9 @@ class Envelope(FilterBank):
 
     References
     ----------
-    Randall and Antoni, Mechanical Systems and Signal Processing 25, 485–520, 2011, for
-    envelope analysis. The bands and the sampling are skentropy's own.
+    Randall and Antoni, "Rolling element bearing diagnostics: a tutorial", Mechanical
+    Systems and Signal Processing 25, 485–520, 2011, doi:10.1016/j.ymssp.2010.07.017,
+    for envelope analysis. The bands and the sampling are skentropy's own.
 
     Examples
     --------

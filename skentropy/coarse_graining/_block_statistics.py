@@ -61,7 +61,9 @@ class Variance(CoarseGraining):
 
     References
     ----------
-    Costa and Goldberger, Entropy 17, 1197–1203, 2015.
+    Costa and Goldberger, "Generalized multiscale entropy analysis: application to
+    quantifying the complex volatility of human heartbeat time series", Entropy 17,
+    1197–1203, 2015, doi:10.3390/e17031197.
 
     Examples
     --------
@@ -90,7 +92,9 @@ class StandardDeviation(CoarseGraining):
 
     References
     ----------
-    Costa and Goldberger, Entropy 17, 1197–1203, 2015.
+    Costa and Goldberger, "Generalized multiscale entropy analysis: application to
+    quantifying the complex volatility of human heartbeat time series", Entropy 17,
+    1197–1203, 2015, doi:10.3390/e17031197.
 
     Examples
     --------
@@ -113,7 +117,8 @@ class Median(CoarseGraining):
 
     References
     ----------
-    Lo et al., Scientific Reports 5, 8836, 2015.
+    Lo et al., "Outlier-resilient complexity analysis of heartbeat dynamics", Scientific
+    Reports 5, 8836, 2015.
 
     Examples
     --------

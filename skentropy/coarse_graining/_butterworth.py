@@ -41,7 +41,10 @@ class Butterworth(LowPass):
 
     References
     ----------
-    Valencia et al., IEEE Transactions on Biomedical Engineering 56, 2202–2213, 2009.
+    Valencia et al., "Refined multiscale entropy: application to 24-h Holter recordings
+    of heart period variability in healthy and aortic stenosis subjects", IEEE
+    Transactions on Biomedical Engineering 56, 2202–2213, 2009,
+    doi:10.1109/TBME.2009.2021986.
 
     Examples
     --------

@@ -16,8 +16,9 @@ class Hierarchical(CoarseGraining):
 
     References
     ----------
-    Jiang, Peng and Xu, Journal of Computational and Applied Mathematics 236, 728–742,
-    2011.
+    Jiang, Peng and Xu, "Hierarchical entropy analysis for biological signals", Journal
+    of Computational and Applied Mathematics 236, 728–742, 2011,
+    doi:10.1016/j.cam.2011.06.007.
 
     Examples
     --------

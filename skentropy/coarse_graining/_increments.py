@@ -12,8 +12,9 @@ class Increments(CoarseGraining):
 
     References
     ----------
-    Ashkenazy et al., Physical Review Letters 86, 1900–1903, 2001, who study the
-    increments of heartbeat intervals.
+    Ashkenazy et al., "Magnitude and sign correlations in heartbeat fluctuations",
+    Physical Review Letters 86, 1900–1903, 2001, doi:10.1103/PhysRevLett.86.1900, who
+    study the increments of heartbeat intervals.
 
     Examples
     --------

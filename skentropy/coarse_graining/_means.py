@@ -15,7 +15,9 @@ class Mean(LowPass):
 
     References
     ----------
-    Costa, Goldberger and Peng, Physical Review Letters 89, 068102, 2002.
+    Costa, Goldberger and Peng, "Multiscale entropy analysis of complex physiologic time
+    series", Physical Review Letters 89, 068102, 2002,
+    doi:10.1103/PhysRevLett.89.068102.
 
     Examples
     --------
@@ -59,7 +61,8 @@ class Composite(_RunningMeans):
 
     References
     ----------
-    Wu, Wu, Lin, Wang and Lee, Entropy 15, 1069–1084, 2013.
+    Wu, Wu, Lin, Wang and Lee, "Time series analysis using composite multiscale
+    entropy", Entropy 15, 1069–1084, 2013, doi:10.3390/e15031069.
 
     Examples
     --------
@@ -83,7 +86,9 @@ class RefinedComposite(Composite):
 
     References
     ----------
-    Wu, Wu, Lin, Lee and Peng, Physics Letters A 378, 1369–1374, 2014.
+    Wu, Wu, Lin, Lee and Peng, "Analysis of complex time series using refined composite
+    multiscale entropy", Physics Letters A 378, 1369–1374, 2014,
+    doi:10.1016/j.physleta.2014.03.034.
 
     Examples
     --------
@@ -105,7 +110,8 @@ class MovingAverage(_RunningMeans):
 
     References
     ----------
-    Wu, Wu, Lee and Lin, Physica A 392, 5865–5873, 2013.
+    Wu, Wu, Lee and Lin, "Modified multiscale entropy for short-term time series
+    analysis", Physica A 392, 5865–5873, 2013, doi:10.1016/j.physa.2013.07.075.
 
     Examples
     --------

@@ -55,8 +55,8 @@ class EMD(CoarseGraining):
 
     References
     ----------
-    Amoud, Snoussi, Hewson, Doussot and Duchêne, IEEE Signal Processing Letters 14,
-    297–300, 2007.
+    Amoud, Snoussi, Hewson, Doussot and Duchêne, "Intrinsic mode entropy for nonlinear
+    discriminant analysis", IEEE Signal Processing Letters 14, 297–300, 2007.
 
     Examples
     --------
@@ -146,7 +146,8 @@ class MEMD(EMD):
 
     References
     ----------
-    Hu and Liang, IEEE Transactions on Biomedical Engineering 59, 12–15, 2012.
+    Hu and Liang, "Adaptive multiscale entropy analysis of multivariate neural data",
+    IEEE Transactions on Biomedical Engineering 59, 12–15, 2012.
 
     Examples
     --------

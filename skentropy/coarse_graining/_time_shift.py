@@ -12,7 +12,8 @@ class TimeShift(CoarseGraining):
 
     References
     ----------
-    Pham, Entropy 19, 257, 2017.
+    Pham, "Time-shift multiscale entropy analysis of physiological signals", Entropy 19,
+    257, 2017.
 
     Examples
     --------

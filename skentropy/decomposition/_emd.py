@@ -61,7 +61,7 @@ def emd(
     ----------
     .. [1] N. E. Huang et al., "The empirical mode decomposition and the Hilbert
        spectrum for nonlinear and non-stationary time series analysis", Proceedings of
-       the Royal Society A 454, 903–995, 1998.
+       the Royal Society A 454, 903–995, 1998, doi:10.1098/rspa.1998.0193.
 
     Examples
     --------
@@ -172,7 +172,8 @@ def memd(
     References
     ----------
     .. [1] N. Rehman and D. P. Mandic, "Multivariate empirical mode decomposition",
-       Proceedings of the Royal Society A 466, 1291–1302, 2010.
+       Proceedings of the Royal Society A 466, 1291–1302, 2010,
+       doi:10.1098/rspa.2009.0502.
     .. [2] M. U. Ahmed, N. Rehman, D. Looney, T. M. Rutkowski and D. P. Mandic,
        "Dynamical complexity of human responses: a multivariate data-adaptive
        framework", Bulletin of the Polish Academy of Sciences: Technical Sciences 60,
