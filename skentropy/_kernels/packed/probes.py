@@ -1,0 +1,138 @@
+"""The step of the grid that a few samples of a signal, its probes, suggest.
+
+Those of continuous data suggest none, which is all that such data costs. Every limit
+is a ratio, so that the unit does not matter.
+"""
+
+import numpy as np
+
+from skentropy._kernels.compiler import memory, simd
+from skentropy._kernels.compiler.jit import helper, inline, kernel, unsigned
+from skentropy._typing import Floats, Ints
+
+N_PROBES = 32
+#: An array of probes has them as they were picked, then in order, and then their gaps
+#: in the same two ways.
+SORTED, _SPACES, _GAPS, SIZE = range(N_PROBES, 5 * N_PROBES, N_PROBES)
+FEWEST_SAMPLES = 8
+#: What a few roundings to float32 leave in a sample, as a share of its size.
+FLOAT32 = 2.0**-21
+#: What the rounding of times leaves in their differences: as a share of a step, even
+#: for times since 1970, and as a share of the difference, for those of a few days.
+OF_A_STEP, OF_AN_INTERVAL = 2.0**-11, 2.0**-33
+
+# The finest grid: steps in the least gap between two probes, and in most of their span.
+_MOST_PARTS, _MOST_STEPS = 512, 2**16
+# Adding this and taking it away again rounds to a whole number.
+_ROUNDER = 1.5 * 2.0**52
+_FIRST_COUNTS = np.arange(1.0, N_PROBES + 1)
+
+
+@inline
+def off_whole(steps: simd.Vector) -> simd.Vector:
+    """Give the distance to the nearest whole number."""
+    return abs(steps - ((steps + _ROUNDER) - _ROUNDER))
+
+
+@inline
+def tolerance(step: float, size: float) -> float:
+    """Give how far from a grid rounding could put samples of up to this size."""
+    return min(max(FLOAT32 * size, OF_A_STEP * step), step / 16)
+
+
+@inline
+def pick(values: Floats, start: int, stop: int, probes: Floats) -> None:
+    """Take evenly spread samples for probes."""
+    for place in range(N_PROBES):
+        probes[place] = values[unsigned(start + place * (stop - start) // N_PROBES)]
+
+
+@inline
+def _sort(probes: Floats, source: int) -> None:
+    """Write the numbers from `source` on, in order, just after them."""
+    everyone, earlier = simd.load(probes, source, N_PROBES), unsigned(0)
+    for place in range(source, source + N_PROBES):
+        own = probes[unsigned(place)]
+        before = simd.bits(everyone < own) | (simd.bits(everyone <= own) & earlier)
+        probes[unsigned(source + N_PROBES + simd.popcount(before))] = own
+        earlier = earlier + earlier + unsigned(1)
+
+
+@inline
+def _fitted(probes: Floats, first: int, step: float, size: float) -> float:
+    """Refine a step by ever wider gaps; give 0 unless all probes lie on its grid."""
+    allowed, known, n_steps = tolerance(step, size), 0.0, 0.0
+    for place in range(first, SIZE - 1):
+        gap = probes[unsigned(place)]
+        count = (gap / step + _ROUNDER) - _ROUNDER
+        if known * abs(gap - count * step) > 2 * allowed * (known + gap):
+            return 0.0
+        known, n_steps = known + gap, n_steps + count
+        step = known / n_steps
+    low = probes[SORTED]
+    step = (probes[_SPACES - 1] - low) / n_steps
+    offs = off_whole((simd.load(probes, SORTED, N_PROBES) - low) / step)
+    return step if simd.greatest(offs) * step <= allowed else 0.0
+
+
+@helper
+def suggested_step(probes: Floats, ceiling: float) -> float:
+    """Sort the probes, and give the greatest step under the ceiling, or else 0."""
+    _sort(probes, 0)
+    spaces = simd.load(probes, SORTED + 1, N_PROBES)
+    simd.store(probes, _SPACES, spaces - simd.load(probes, SORTED, N_PROBES))
+    probes[_GAPS - 1] = 1e300
+    _sort(probes, _SPACES)
+    size = max(-probes[SORTED], probes[_SPACES - 1])
+    finest = max((probes[_SPACES - 4] - probes[SORTED + 3]) / _MOST_STEPS, 1e-290)
+    for place in range(SIZE - 2, _GAPS - 1, -1):
+        # The least true gap is the least of all, or far above those of rounding.
+        gap = probes[place]
+        if gap < finest or (place > _GAPS and probes[place - 1] > 2 * OF_A_STEP * gap):
+            continue
+        # The next two gaps rule out nearly every wrong step, many at a time.
+        second = probes[min(place + 1, SIZE - 2)] / gap
+        third = probes[min(place + 2, SIZE - 2)] / gap
+        most = min(gap / finest, _MOST_PARTS)
+        counts = simd.load(_FIRST_COUNTS, 0, N_PROBES)
+        for fewest in range(1, int(most) + 1, N_PROBES):
+            allowed = simd.maximum(counts * (FLOAT32 * size / gap), 2 * OF_A_STEP)
+            left = simd.bits(off_whole(counts * second) <= allowed * (1 + second))
+            left &= simd.bits(off_whole(counts * third) <= allowed * (1 + third))
+            left &= simd.bits(counts <= most) & simd.bits(counts > gap / ceiling)
+            while left:
+                rest = left & (left - unsigned(1))
+                parts = fewest + simd.popcount((left ^ rest) - unsigned(1))
+                step = _fitted(probes, place, gap / parts, size)
+                if step:
+                    return step
+                left = rest
+            counts = counts + N_PROBES
+    return 0.0
+
+
+@inline
+def are_steady(probes: Floats) -> bool:
+    """Tell whether sorted probes differ no more than equal intervals would."""
+    low = probes[SORTED]
+    return probes[_SPACES - 1] - low <= OF_AN_INTERVAL * abs(low)
+
+
+@helper
+def may_be_on_grid(values: Floats, start: int, stop: int, probes: Floats) -> bool:
+    """Tell whether the probes of a signal leave that open."""
+    if stop - start < FEWEST_SAMPLES:
+        return False
+    pick(values, start, stop, probes)
+    return suggested_step(probes, 1e300) > 0 or are_steady(probes)
+
+
+@kernel
+def any_may_be_on_grid(values: Floats, edges: Ints, firsts: Ints) -> bool:
+    """Tell that of several signals."""
+    probes = memory.empty(SIZE)
+    for signal in range(len(firsts) - 1):
+        start, stop = edges[firsts[signal]], edges[firsts[signal + 1]]
+        if may_be_on_grid(values, start, stop, probes):
+            return True
+    return False
