@@ -68,7 +68,8 @@ def describe_methods(fitted: Any, *, sfreq: float | None = None) -> str:
     We used skentropy ... on one channel, in windows of 2,000 samples. We computed
     sample entropy [1, 2] (MultiscaleEntropy; delay = 1, m = 2, r = 0.15 times the
     window's SD, the same at all scales) at scales 1 to 5 of 'mean'. The
-    coarse-graining 'mean' takes means of consecutive blocks [2]. No sample was missing. ...
+    coarse-graining 'mean' takes means of consecutive blocks [2].
+    No sample was missing. ...
     [1] Richman and Moorman, "Physiological time-series analysis using ...
     """
     cited: list[str] = []
