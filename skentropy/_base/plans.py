@@ -28,10 +28,10 @@ def key_of(value: Any) -> Any:
     return kind if isinstance(value, FeatureCache) else object()
 
 
-def remembered(key: Hashable, make: Callable[[], Result]) -> Result:
+def remembered(key: Hashable, make: Callable[..., Result], *arguments: Any) -> Result:
     """Make something, unless that was lately done for the same key."""
     if (found := _remembered.get(key)) is None:
         if len(_remembered) >= _MOST_PLANS:
             _remembered.clear()
-        found = _remembered[key] = make()
+        found = _remembered[key] = make(*arguments)
     return found

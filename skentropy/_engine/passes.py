@@ -1,6 +1,7 @@
 """One pass of a coarse-graining over a chunk, for all methods that share its series."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import lru_cache, partial
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -68,6 +69,7 @@ class Pass:
         self._group_sets = [
             t for own in by_groups.values() for t in _group_sets(own, n_channels)
         ]
+        self._scales_of_length = lru_cache(16)(self._find_scales)
 
     @staticmethod
     def key(method: Method) -> tuple:
@@ -76,78 +78,71 @@ class Pass:
         making = type(kind), repr(vars(kind)), None if sd is None else sd.tobytes()
         return method.smoothing, method.measure.preparation, *making
 
-    def fill(self, chunk: Chunk, traits: Traits, found: Features) -> None:
-        """Write the cells of these methods."""
-        for prepared, group_sets in self._prepare(chunk):
-            self._fill(prepared, group_sets, traits, found)
+    def prepare(self, chunk: Chunk) -> Iterable[tuple[Chunk, list[_GroupSet]]]:
+        """Give what is to be coarse-grained, and the groups that are measured in it.
 
-    def prepared(self, chunk: Chunk) -> list[Chunk]:
-        """Give all that the coarse-graining will be given."""
-        return [prepared for prepared, _ in self._prepare(chunk)]
-
-    def _prepare(self, chunk: Chunk) -> Iterator[tuple[Chunk, list[_GroupSet]]]:
+        With gaps, a group of several channels is cut wherever any of them has one.
+        """
         if self.smoothing is not None:  # only channels that stand alone are smoothed
             chunk = chunk._replace(signals=self.smoothing(chunk.signals), times=None)
-        chunk = chunk.holding(self.preparation(chunk, self.train_sd))
+        values = self.preparation(chunk, self.train_sd)
+        if values is not chunk.signals.values:
+            chunk = chunk.holding(values)
         if chunk.times is None:
-            yield chunk, self._group_sets
-        elif self.coarse_graining.is_joint:
-            everyone = np.arange(chunk.n_channels)[None]
-            yield chunk.cut_alike(everyone), self._group_sets
-        else:
-            alone = [
-                group_set
-                for group_set in self._group_sets
-                if group_set.channels.shape[1] == 1
-            ]
-            if alone:
-                yield chunk, alone
-            for group_set in self._group_sets:
-                if group_set.channels.shape[1] > 1:
-                    yield (
-                        chunk.cut_alike(group_set.channels),
-                        [group_set._replace(members=None)],
-                    )
+            return [(chunk, self._group_sets)]
+        return self._cut_alike(chunk)
 
-    def _fill(
-        self, chunk: Chunk, group_sets: list[_GroupSet], traits: Traits, found: Features
-    ) -> None:
-        """Coarse-grain a chunk in which each group_set's groups are cut alike."""
-        kind = self.coarse_graining
-        shapes = {scale: kind.shape(chunk.longest, scale) for scale in self.scales}
-        scales = [scale for scale, (_, length) in shapes.items() if length]
-        if not scales:
+    def _cut_alike(self, chunk: Chunk) -> Iterator[tuple[Chunk, list[_GroupSet]]]:
+        if self.coarse_graining.is_joint:
+            yield chunk.cut_alike(np.arange(chunk.n_channels)[None]), self._group_sets
             return
-        each_scale = kind.all_series(chunk.signals, scales, chunk.n_channels)
-        for scale, signals in zip(scales, each_scale, strict=False):
-            n_offsets = shapes[scale][0]
-            n_pooled = n_offsets if kind.pools_statistics else 1
-            for group_set in group_sets:
-                if scale in group_set.measures:
+        if alone := [own for own in self._group_sets if own.channels.shape[1] == 1]:
+            yield chunk, alone
+        for own in self._group_sets:
+            if own.channels.shape[1] > 1:
+                yield chunk.cut_alike(own.channels), [own._replace(members=None)]
+
+    def fill(self, whole: Chunk, traits: Traits, found: Features) -> None:
+        """Write the values of these methods."""
+        kind = self.coarse_graining
+        scales, layouts = self._scales_of_length(whole.longest)
+        for chunk, group_sets in self.prepare(whole) if scales else ():
+            each_scale = kind.all_series(chunk.signals, scales, chunk.n_channels)
+            for scale, signals, layout in zip(scales, each_scale, layouts, strict=True):
+                n_offsets, n_pooled, spacing, is_rounded = layout
+                for own in group_sets:
+                    if scale not in own.measures:
+                        continue
                     series = Series(
-                        _arranged(signals, chunk, group_set, n_offsets),
+                        _arranged(signals, chunk, own, n_offsets),
                         n_pooled,
-                        group_set.channels.shape[1],
-                        kind.spacing(scale),
-                        kind.rounds(scale),
-                        _traits_of(traits, group_set, n_offsets),
+                        own.channels.shape[1],
+                        spacing,
+                        is_rounded,
+                        partial(_trait_of_signals, traits, own, n_offsets),
                         kind.is_differenced,
                     )
-                    for measure, columns in group_set.measures[scale]:
+                    for measure, columns in own.measures[scale]:
                         _write(measure, series, n_offsets // n_pooled, columns, found)
-        for group_set in group_sets:
-            for measure, columns in group_set.relative:
-                signals = _arranged(chunk.signals, chunk, group_set, 1)
-                size, own_traits = (
-                    group_set.channels.shape[1],
-                    _traits_of(traits, group_set, 1),
+            for own in group_sets:
+                for measure, columns in own.relative:
+                    signals = _arranged(chunk.signals, chunk, own, 1)
+                    trait = partial(_trait_of_signals, traits, own, 1)
+                    series = Series(signals, 1, own.channels.shape[1], 1, False, trait)
+                    _subtract(measure, series, columns, found)
+
+    def _find_scales(self, n_times: int) -> tuple[list[int], list[tuple]]:
+        """Give the scales that such a window has, and how each one's series lie."""
+        kind, scales, layouts = self.coarse_graining, [], []
+        for scale in self.scales:
+            n_offsets, length = kind.shape(n_times, scale)
+            if length:
+                n_pooled = n_offsets if kind.pools_statistics else 1
+                scales.append(scale)
+                layouts.append(
+                    (n_offsets, n_pooled, kind.spacing(scale), kind.rounds(scale))
                 )
-                _subtract(
-                    measure,
-                    Series(signals, 1, size, 1, False, own_traits),
-                    columns,
-                    found,
-                )
+        return scales, layouts
 
 
 def _arranged(
@@ -163,12 +158,11 @@ def _arranged(
     return signals.take(places.ravel())
 
 
-def _traits_of(traits: Traits, group_set: _GroupSet, n_offsets: int) -> Traits:
-    def of_signals(trait: Trait) -> Floats:
-        of_groups = traits(trait).take(group_set.channels[:, None], axis=1)
-        return (of_groups.repeat(n_offsets, 2) if n_offsets > 1 else of_groups).ravel()
-
-    return of_signals
+def _trait_of_signals(
+    traits: Traits, group_set: _GroupSet, n_offsets: int, trait: Trait
+) -> Floats:
+    of_groups = traits(trait).take(group_set.channels[:, None], axis=1)
+    return (of_groups.repeat(n_offsets, 2) if n_offsets > 1 else of_groups).ravel()
 
 
 def _write(
