@@ -58,7 +58,7 @@ def window(request):
     return request.getfixturevalue("recordings")[request.param]
 
 
-@pytest.fixture
+@pytest.fixture(scope="module")
 def dask_cluster():
     from tests.loopback_dask import two_worker_cluster
 

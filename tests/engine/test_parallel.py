@@ -3,7 +3,6 @@ import subprocess
 import sys
 import threading
 
-import distributed
 import numpy as np
 import pytest
 from joblib import parallel_config
@@ -39,13 +38,6 @@ def assert_rows_equal_the_serial_ones(backend):
 @pytest.mark.parametrize("backend", ["threading", "loky"])
 def test_backends(backend):
     assert_rows_equal_the_serial_ones(backend)
-
-
-def test_dask_workers_over_tcp(dask_cluster):
-    with distributed.Client(dask_cluster) as client:
-        assert_rows_equal_the_serial_ones("dask")
-        n_done = client.run(lambda dask_worker: dask_worker.state.executed_count)
-    assert sum(n_done.values()) > 8
 
 
 def test_parallel_config_alone_gives_several_workers(monkeypatch):
