@@ -1,7 +1,8 @@
 """Every form of input as one sequence of windows, converted a chunk at a time."""
 
-from collections.abc import Mapping
-from typing import TYPE_CHECKING, NamedTuple
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
@@ -36,17 +37,33 @@ class Header(NamedTuple):
 NO_HEADER = Header()
 
 
+@dataclass
+class Unread:
+    """A window of a list, which is read from its store only when it is needed."""
+
+    #: (n_channels, n_times)
+    shape: tuple[int, ...]
+    dtype: np.dtype
+    read: Callable[[], Array]
+
+    def __len__(self) -> int:
+        return self.shape[0]
+
+
 class Windows:
     """A batch of windows, still in the caller's memory and dtype.
 
-    `data` is one 3-D array, or a 2-D array for each window. `is_table` says that the
-    input was 2-D, which scikit-learn takes for a table of features. `outer` has the
-    axes of a plain function's input that were flattened into the windows.
+    `data` is one 3-D array, or a 2-D array or an `Unread` for each window. `is_table`
+    says that the input was 2-D, which scikit-learn takes for a table of features.
+    `outer` has the axes of a plain function's input that were flattened into windows.
     """
+
+    #: The index and the samples of the last `Unread` that was read.
+    _last: tuple[int, Array] | None = None
 
     def __init__(
         self,
-        data: "Array | LazyWindows | list[Array]",
+        data: "Array | LazyWindows | list[Any]",
         is_table: bool = False,
         header: Header = NO_HEADER,
         outer: tuple[int, ...] | None = None,
@@ -88,7 +105,11 @@ class Windows:
 
     def window(self, index: int) -> Array:
         """Give one window as it came, with shape (n_channels, n_times)."""
-        return self.data[index]
+        if type(window := self.data[index]) is not Unread:
+            return window
+        if (last := self._last) is None or last[0] != index:
+            last = self._last = index, window.read()
+        return last[1]
 
     @property
     def axis_hint(self) -> str:
@@ -113,9 +134,9 @@ class Windows:
         """Give some channels of some windows, or all, as `as_floats` does."""
         data = self.data
         if isinstance(data, list):
-            each = data if indices is None else [data[at] for at in indices.tolist()]
-            if channels is not None:
-                each = [window[channels] for window in each]
+            places = range(len(data)) if indices is None else indices.tolist()
+            windows = map(self.window, places)
+            each = [own if channels is None else own[channels] for own in windows]
             if all(type(own) is np.ndarray and own.dtype.char in "dfl" for own in each):
                 return np.concatenate(each, axis=None, dtype=np.float64)
             return np.concatenate([as_floats(window) for window in each])

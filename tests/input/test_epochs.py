@@ -1,6 +1,7 @@
 """What MNE's Epochs say beside their samples."""
 
 import pickle
+import tracemalloc
 
 import mne
 import numpy as np
@@ -48,6 +49,26 @@ def test_epochs_from_a_file(tmp_path):
     epochs_of(X).save(tmp_path / "a-epo.fif", fmt="double", verbose="error")
     epochs = mne.read_epochs(tmp_path / "a-epo.fif", preload=False, verbose="error")
     assert_array_equal(mse().fit_transform(epochs), mse().fit_transform(X))
+
+
+@pytest.mark.parametrize("source", ["raw", "file", "folds"])
+def test_epochs_that_are_not_loaded_are_read_a_part_at_a_time(source, tmp_path):
+    large = 1e-5 * noise(48, 3, 30_000)
+    epochs = mne.make_fixed_length_epochs(raw_of(large), 300, verbose="error")
+    if source != "raw":
+        epochs.save(tmp_path / "a-epo.fif", fmt="double", verbose="error")
+        epochs = mne.read_epochs(tmp_path / "a-epo.fif", preload=False, verbose="error")
+    given = [epochs[at] for at in range(48)] if source == "folds" else epochs
+    entropy = se.MultiscalePermutationEntropy(1)
+    expected = entropy.fit_transform(large)
+    tracemalloc.start()
+    rows, values = entropy.fit_transform(given), se.permutation_entropy(given)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert peak < large.nbytes / 2
+    assert not epochs.preload
+    assert_array_equal(rows, expected)
+    assert_array_equal(values, expected)
 
 
 def test_other_objects_of_mne_are_refused():

@@ -1,5 +1,6 @@
 """Arrays of xarray, h5py, zarr and dask, which are read a chunk at a time."""
 
+import re
 import tracemalloc
 from itertools import permutations
 
@@ -37,11 +38,12 @@ def store(request, tmp_path):
         yield stored
 
 
-@pytest.fixture
-def small_blocks(monkeypatch):
+@pytest.fixture(params=[5000, 20_000], ids=["parts of chunks", "whole chunks"])
+def small_blocks(monkeypatch, request):
     """Make a small array take many reads."""
     monkeypatch.setattr(lazy, "_USUAL_BYTES", 2000)
     monkeypatch.setattr(lazy, "_MOST_BYTES", 5000)
+    monkeypatch.setattr(lazy, "_MOST_BYTES_OF_CHUNKS", request.param)
 
 
 @pytest.mark.usefixtures("small_blocks")
@@ -107,6 +109,71 @@ def test_each_chunk_of_dask_is_computed_once_a_pass():
     X = da.from_array(noise(1200, 4, 512), chunks=(400, 4, 512))
     se.MultiscalePermutationEntropy(1).fit_transform(X.map_blocks(noted, meta=X._meta))
     assert sum(computed) == 2 * 1200
+
+
+def counted(array, computed):
+    def noted(block):
+        computed.append(block.size)
+        return block
+
+    return array.map_blocks(noted, meta=array._meta)
+
+
+@pytest.mark.parametrize(
+    "chunks",
+    [(128, 4, 512), ((100, 27, 129), 4, 512), (128, 1, 512), (128, 2, 100)],
+    ids=str,
+)
+@pytest.mark.parametrize(
+    ("call", "n_passes"),
+    [
+        (se.MultiscalePermutationEntropy(1).fit, 1),
+        (se.MultiscalePermutationEntropy(1).fit_transform, 2),
+        (se.MultiscalePermutationEntropy(1, n_jobs=2).fit_transform, 2),
+        (se.MultiscaleEntropy(1, r_mode="train").fit_transform, 3),
+        (se.permutation_entropy, 2),
+    ],
+    ids=["fit", "fit_transform", "in threads", "with a trained radius", "function"],
+)
+def test_so_is_a_chunk_larger_than_a_block(monkeypatch, chunks, call, n_passes):
+    monkeypatch.setattr(lazy, "_USUAL_BYTES", 2**12)
+    monkeypatch.setattr(lazy, "_MOST_BYTES", 2**15)
+    X, computed = da.from_array(noise(256, 4, 512), chunks=chunks), []
+    call(counted(X, computed))
+    assert sum(computed) == n_passes * X.size
+
+
+@pytest.mark.parametrize("through_xarray", [False, True])
+def test_and_a_chunk_of_zarr(monkeypatch, tmp_path, through_xarray):
+    monkeypatch.setattr(lazy, "_USUAL_BYTES", 2**12)
+    monkeypatch.setattr(lazy, "_MOST_BYTES", 2**15)
+    array, fetched = xr.DataArray(noise(256, 3, 512), name="X"), []
+    array.to_zarr(
+        tmp_path, encoding={"X": {"chunks": (128, 3, 512)}}, consolidated=False
+    )
+    stored = zarr.open(tmp_path)["X"]
+    if through_xarray:
+        stored = xr.open_zarr(tmp_path, chunks=None, consolidated=False)["X"]
+    read = lazy.as_array
+    monkeypatch.setattr(lazy, "as_array", lambda part: fetched.append(1) or read(part))
+    se.MultiscalePermutationEntropy(1).fit_transform(stored)
+    assert len(fetched) == 2 * 2
+
+
+@pytest.mark.parametrize("ragged", [False, True])
+@pytest.mark.parametrize("wrap", [lambda x: x, xr.DataArray], ids=["dask", "xarray"])
+def test_a_list_of_stored_arrays_is_read_a_part_at_a_time(ragged, wrap):
+    X = [noise(2, 2**16 - ragged * at, seed=at) for at in range(24)]
+    stored = [wrap(da.from_array(each, name=False).map_blocks(np.copy)) for each in X]
+    entropy = se.MultiscalePermutationEntropy(1)
+    expected = entropy.fit_transform(X)
+    tracemalloc.start()
+    rows, values = entropy.fit_transform(stored), se.permutation_entropy(stored)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert peak < sum(each.nbytes for each in X) * 0.6
+    assert_array_equal(rows, expected)
+    assert_array_equal(values, expected)
 
 
 def test_a_mask_in_dask_is_kept():
@@ -180,6 +247,66 @@ class TestDimensions:
                 call(dataset)
         found = mse().fit_transform(dataset.to_dataarray("channel"))
         assert_array_equal(found, mse().fit_transform(self.X))
+
+    @pytest.mark.parametrize(
+        ("cut", "skipped"),
+        [
+            (lambda x: x.rolling(time=150).construct("window", stride=150), 1),
+            (lambda x: x.rolling(time=150).construct("w", stride=150), 1),
+            (lambda x: x.rolling(time=150, center=True).construct("w", stride=150), 1),
+            (lambda x: x.rolling(time=150).construct("win")[..., 149::150, :], 0),
+            (lambda x: x.coarsen(time=150).construct(time=("time", "sample")), 0),
+        ],
+    )
+    @pytest.mark.parametrize("channels", [0, slice(None)])
+    @pytest.mark.filterwarnings("ignore::skentropy.UndefinedEntropyWarning")
+    def test_rolling_windows_are_refused_with_the_line_that_converts_them(
+        self, cut, skipped, channels
+    ):
+        rolled = cut(xr.DataArray(noise(2, 600), dims=("axis", "time"))[channels])
+        entropy = mse(nan_policy="omit")
+        for call in se.sample_entropy, se.make_surrogates, entropy.fit:
+            with pytest.raises(ValueError, match="rolling windows") as refusal:
+                call(rolled)
+        line = re.search(r"pass (X\S+ .*?\))\. If", str(refusal.value))[1]
+        converted = eval(line, {"X": rolled.isel(time=slice(skipped, None))})
+        windows = np.moveaxis(rolled.values, -2, 0)[skipped:]
+        assert_array_equal(features(entropy, converted), features(entropy, windows))
+        named = se.permutation_entropy(rolled, axis=rolled.dims[-1], nan_policy="omit")
+        assert named.shape == rolled.shape[:-1]
+
+    def test_reduce_passes_its_axis_in_a_tuple(self):
+        expected = se.permutation_entropy(self.X)
+        for array in labelled(self.X), labelled(self.X).T.chunk():
+            found = array.reduce(se.permutation_entropy, ["time"])
+            assert_array_equal(found.transpose("trial", "channel"), expected)
+        assert_array_equal(se.permutation_entropy(self.X, axis=(2,)), expected)
+        with pytest.raises(ValueError, match="axis must be"):
+            se.permutation_entropy(self.X, axis=(1, 2))
+
+    @pytest.mark.parametrize(
+        ("units", "step"),
+        [
+            ("s", 0.01),
+            ("seconds", 0.01),
+            ("Sec", 0.01),
+            ("seconds since 2020-01-01", 0.01),
+            ("ms", 10.0),
+            ("milliseconds", 10),
+        ],
+    )
+    def test_a_unit_of_time_gives_the_rate_in_hertz(self, units, step):
+        times = "time", step * np.arange(150), {"units": units}
+        fitted = mse().fit(labelled(self.X).assign_coords(time=times))
+        assert se.describe_features(fitted)["seconds"].iloc[0] == pytest.approx(0.01)
+
+    def test_new_signals_have_its_shape_with_time_last(self):
+        x = self.X[0]
+        array = xr.DataArray(x.T, dims=("time", "channel"))
+        for given, plain in (array, x), (array.T, x), (array[:, 0], x[0]):
+            found = se.make_surrogates(given, random_state=0)
+            assert_array_equal(found, se.make_surrogates(plain, random_state=0))
+        assert se.join_windows(array, [0, 0, 1])[0][0].shape == (301,)
 
     def test_the_times_give_the_rate(self):
         def timed(times):

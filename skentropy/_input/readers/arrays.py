@@ -7,10 +7,14 @@ from typing import Any
 import numpy as np
 
 from skentropy._checks import is_integer
-from skentropy._input.readers.conversion import as_array, has_arrays_in_cells
-from skentropy._input.readers.lazy import LazyWindows
+from skentropy._input.readers.conversion import (
+    as_array,
+    count_axes,
+    has_arrays_in_cells,
+)
+from skentropy._input.readers.lazy import LazyWindows, is_lazy, unread
 from skentropy._input.samples import FORMS, is_gap
-from skentropy._input.windows import NO_HEADER, Header, Windows
+from skentropy._input.windows import NO_HEADER, Header, Unread, Windows
 from skentropy._typing import Array
 
 _ONE_SERIES = (
@@ -19,24 +23,27 @@ _ONE_SERIES = (
 )
 
 
-def _window_of_cells(cells: Array) -> Array:
-    """Stack a channel from each cell; an empty cell is a missing channel."""
-    signals = [as_array(cell) for cell in cells]
+def _stacked(cells: Any) -> Array:
+    """Stack the channels in each cell; an empty cell is a missing channel."""
+    array = as_array(cells)
+    if array.ndim != 1 or not has_arrays_in_cells(array):
+        return array
+    signals = list(map(_stacked, array))
     n_times = next(signal.shape[-1] for signal in signals if signal.ndim)
     for place, signal in enumerate(signals):
-        if signal.ndim == 0 and is_gap(cells[place]):
+        if signal.ndim == 0 and is_gap(array[place]):
             signals[place] = np.ma.masked_all(n_times)
     return as_array([row for signal in signals for row in np.atleast_2d(signal)])
 
 
-def as_window(item: Any, place: int) -> Array:
+def as_window(item: Any, place: int) -> Array | Unread:
     """Give an item of a batch the shape (n_channels, n_times)."""
-    if type(item) is np.ndarray and item.ndim == 2:
+    if type(item) is Unread or (type(item) is np.ndarray and item.ndim == 2):
         return item
+    if is_lazy(item) and len(item.shape) in (1, 2):
+        return unread(item, range(len(item.shape)))
     try:
-        window = as_array(item)
-        if window.ndim == 1 and has_arrays_in_cells(window):
-            window = _window_of_cells(window)
+        window = _stacked(item)
     except ValueError as error:
         raise ValueError(
             f"The channels of window {place} differ in length. Cut them alike."
@@ -55,7 +62,7 @@ def read_items(items: Sequence[Any], header: Header = NO_HEADER) -> Windows:
         for own in items
     ):
         return Windows([item[None] for item in items], header=header)
-    if all(not isinstance(own, list | tuple) and np.ndim(own) == 0 for own in items):
+    if all(count_axes(own) == 0 for own in items):
         raise ValueError(_ONE_SERIES)
     data = [as_window(item, place) for place, item in enumerate(items)]
     for place, window in enumerate(data):

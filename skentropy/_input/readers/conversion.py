@@ -1,5 +1,6 @@
 """The values of any container as a NumPy array. Tables are read through narwhals."""
 
+from collections.abc import Sequence
 from datetime import date, time, timedelta
 from typing import Any
 
@@ -7,6 +8,7 @@ import narwhals.stable.v2 as nw
 import numpy as np
 from narwhals.stable.v2 import dependencies
 
+from skentropy._input.samples import is_gap
 from skentropy._optional import is_instance
 from skentropy._typing import Array
 
@@ -45,6 +47,17 @@ def column_labels(table: Any) -> list[Any]:
     return list(getattr(table if is_pandas(table) else _wrapped(table), "columns", ()))
 
 
+def _tensor_type(column: Any) -> Any:
+    """Give Arrow's type of a column of tensors, which narwhals does not know."""
+    if column.dtype != nw.Unknown or column.null_count() == len(column):
+        return None
+    native = column.to_native()
+    if is_pandas(native) and not hasattr(native.dtype, "pyarrow_dtype"):
+        return None
+    kind = column.to_arrow().type
+    return kind if is_instance(kind, "pyarrow", "FixedShapeTensorType") else None
+
+
 def _cells(column: Any, label: Any) -> Array:
     """Give a column as objects: numbers, or the lists in its cells."""
     kind = column.dtype
@@ -60,7 +73,16 @@ def _cells(column: Any, label: Any) -> Array:
             "durations, but samples must be real numbers. Leave it out or, if the "
             "durations are the signal, convert them to seconds."
         )
-    cells = column.to_numpy() if kind.is_numeric() else column.to_list()
+    if kind.is_numeric():
+        cells = column.to_numpy()
+    elif tensor := _tensor_type(column):  # whose cells would come flat
+        order = tensor.permutation or range(len(tensor.shape))
+        cells = (
+            flat if flat is None else flat.reshape(tensor.shape).transpose(order)
+            for flat in np.asarray(column.to_arrow().storage)
+        )
+    else:  # NumPy would give a value for each null of a dictionary-encoded column
+        cells = column.to_list()
     return np.fromiter(cells, object, len(column))
 
 
@@ -98,6 +120,25 @@ def as_array(values: Any) -> Array:
     array = np.asarray(values)
     # NumPy turns every number of a list into text if one item is text.
     return np.asarray(values, dtype=object) if array.dtype.kind in "US" else array
+
+
+def count_axes(values: Any) -> int:
+    """Count the axes of a container, with those of the arrays that it holds."""
+    if hasattr(type(values), "ch_names"):  # MNE's Epochs
+        return 3
+    if (
+        is_table(values)
+        or (not isinstance(values, Sequence)
+        and not hasattr(values, "dtype"))
+    ):
+        values = as_array(values)
+    if isinstance(values, Sequence) and not isinstance(values, str | bytes):
+        n_axes, items = 1, iter(values)
+    elif getattr(values, "dtype", None) == np.dtype(object) and values.shape:
+        n_axes, items = len(values.shape), iter(as_array(values).flat)
+    else:
+        return len(getattr(values, "shape", ()))
+    return n_axes + next((count_axes(item) for item in items if not is_gap(item)), 0)
 
 
 def has_arrays_in_cells(array: Array) -> bool:

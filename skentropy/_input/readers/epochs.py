@@ -1,13 +1,15 @@
 """MNE's Epochs, with their channels' names, types and marks, and their rate."""
 
 from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
 
 from skentropy._input.readers.arrays import check_shape
 from skentropy._input.readers.named import join
-from skentropy._input.windows import Header, Windows
+from skentropy._input.windows import Header, Unread, Windows
+from skentropy._typing import Array
 from skentropy._warnings import SignalWarning, warn
 
 
@@ -17,14 +19,25 @@ def is_mne(candidate: Any) -> bool:
     return hasattr(kind, "ch_names") and hasattr(kind, "get_data")
 
 
+def _read_one(epochs: Any, at: int) -> Array:
+    return epochs.get_data(item=[at], copy=False, verbose="error")[0]
+
+
 def _read(epochs: Any) -> Windows:
     names, info = tuple(epochs.ch_names), epochs.info
-    data = np.empty((0, len(names), len(epochs.times)))
-    if len(epochs.events):
+    shape = len(names), len(epochs.times)
+    if len(epochs.events) and not epochs.preload:
+        epochs.drop_bad(verbose="error")  # as loading would, so that the count is known
+    data: Any = np.empty((0, *shape))
+    if len(epochs.events) and epochs.preload:
         data = epochs.get_data(copy=False, verbose="error")
+    elif len(epochs.events):
+        reads = (partial(_read_one, epochs, at) for at in range(len(epochs.events)))
+        data = [Unread(shape, data.dtype, read) for read in reads]
     bads = None
     if info["bads"]:
-        bads = np.broadcast_to(np.isin(names, list(info["bads"])), data.shape[:2])
+        is_bad = np.isin(names, list(info["bads"]))
+        bads = np.broadcast_to(is_bad, (len(data), len(names)))
     types, rates = tuple(epochs.get_channel_types()), (float(info["sfreq"]),)
     return Windows(
         data, header=Header(names, types, bads, rates=rates, names_time=True)

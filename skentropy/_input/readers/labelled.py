@@ -1,11 +1,13 @@
 """xarray's DataArray, whose axes are found by their names."""
 
+import re
 from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
 from skentropy._input.readers import arrays
+from skentropy._input.readers.lazy import unread
 from skentropy._input.readers.named import join, names_time
 from skentropy._input.windows import Header, Windows
 from skentropy._optional import is_instance
@@ -15,6 +17,10 @@ _CHANNELS |= {"variable", "voxel", "region", "roi", "space"}
 _NAMES = {"name", "label", "channel", "ch_name", "channel_name", "channel_label"}
 _WINDOWS = {"window", "epoch", "trial", "case", "instance", "segment", "event"}
 _WINDOWS |= {"subject", "recording"}
+_WITHIN_WINDOW = re.compile("(^|_)(win|roll|lag|sample)", re.IGNORECASE)
+_SECONDS = dict.fromkeys(["s", "sec", "second"], 1.0) | {"min": 60.0, "minute": 60.0}
+_SECONDS |= dict.fromkeys(["ms", "msec", "millisecond"], 1e-3)
+_SECONDS |= dict.fromkeys(["us", "µs", "microsecond"], 1e-6)
 
 
 def is_labelled(candidate: Any) -> bool:
@@ -31,11 +37,32 @@ def _is_among(dim: Any, words: set[str]) -> bool:
     return str(dim).lower().removesuffix("s") in words
 
 
+def _refuse_rolling_windows(array: Any, time: Any) -> None:
+    """Refuse what `rolling` and `coarsen` construct, where time counts the windows."""
+    last = array.dims[-1]
+    if last in array.coords or _is_among(last, _CHANNELS) or not array.size:
+        return
+    is_rolling = bool(_WITHIN_WINDOW.search(str(last)))
+    if not is_rolling and array.dtype.kind == "f" and array.shape[-1] > 3:
+        # The first window reaches back before the recording, and is padded there.
+        first = np.isnan(array.variable[(0,) * (array.ndim - 1)].values)
+        is_rolling = first[: len(first) // 2].all() and not first[-1]
+    if is_rolling:
+        raise ValueError(
+            f"X seems to hold rolling windows, whose samples lie along {last!r}. For a "
+            f"row of each, pass X.rename({{{time!r}: 'segment'}}).rename({{{last!r}: "
+            f"'time'}}). If the samples do lie along {time!r}, pass "
+            f"X.transpose(..., {time!r})."
+        )
+
+
 def _order(array: Any, has_channels: bool, time: int | None = None) -> list[int]:
     """List the axes with time last, and before it that of the channels, if wanted."""
     dims, axes = array.dims, range(array.ndim)
     if time is None:
         time = max(axes, key=lambda axis: (names_time(dims[axis]), axis))
+        if time != array.ndim - 1:
+            _refuse_rolling_windows(array, dims[time])
     others = [axis for axis in axes if axis != time]
     if has_channels:
         ranks = [(_is_among(d, _CHANNELS), not _is_among(d, _WINDOWS)) for d in dims]
@@ -46,15 +73,18 @@ def _order(array: Any, has_channels: bool, time: int | None = None) -> list[int]
 
 def _rates(times: Any) -> tuple[tuple[float, ...], bool]:
     """Give the rate of evenly spaced times, and whether it is in Hz."""
-    in_hertz = times.dtype.kind in "mM" or times.attrs.get("units") == "s"
-    # Integers are more likely the numbers of the samples.
-    if times.dtype.kind not in "fmM" or times.size < 2:
+    # As in "s", "Seconds" and "seconds since 2020-01-01".
+    unit = str(times.attrs.get("units", times.attrs.get("unit"))).lower().split(" ")[0]
+    seconds = _SECONDS.get(unit) or _SECONDS.get(unit.removesuffix("s"))
+    kind = times.dtype.kind
+    # Integers without a unit are more likely the numbers of the samples.
+    if kind not in ("fmMiu" if seconds else "fmM") or times.size < 2:
         return (), True
     steps = np.diff(times.values)
-    steps = steps if times.dtype.kind == "f" else steps / np.timedelta64(1, "s")
+    steps = steps / np.timedelta64(1, "s") if kind in "mM" else steps * (seconds or 1)
     step = float(steps.mean())
     is_even = step > 0 and np.abs(steps - step).max() < step / 4
-    return (1 / step,) * bool(is_even), in_hertz
+    return (1 / step,) * bool(is_even), kind in "mM" or bool(seconds)
 
 
 def _names(array: Any, dim: Any) -> tuple[str, ...] | None:
@@ -104,6 +134,8 @@ def read_labelled_items(items: Sequence[Any]) -> Windows:
     parts = []
     for place, item in enumerate(items):
         order = _order(item, False)
-        window = arrays.as_window(item.values.transpose(order), place)
+        window: Any = unread(item.variable, order)
+        if item.ndim > 2 or item.dtype == object:
+            window = arrays.as_window(item.values.transpose(order), place)
         parts.append(Windows([window], header=_header(item, order, item.ndim == 2)))
     return join(parts)

@@ -3,17 +3,20 @@
 import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
 
 from skentropy._input.readers.conversion import as_array
 from skentropy._input.samples import as_floats
+from skentropy._input.windows import Unread
 from skentropy._typing import Array, Floats, Ints
 
-# A block has at least the first size. It has at most the second or, if that is more,
-# some of the store's chunks: the store decodes or computes each of them whole.
-_USUAL_BYTES, _MOST_BYTES = 2**20, 2**23
+# A block has at least the first size and at most the second. A store decodes or
+# computes each chunk whole, so a block may grow to some chunks, up to the third size.
+_USUAL_BYTES, _MOST_BYTES, _MOST_BYTES_OF_CHUNKS = 2**20, 2**23, 2**30
+_MOST_CHUNKS = 64
 
 
 def is_lazy(candidate: Any) -> bool:
@@ -22,6 +25,33 @@ def is_lazy(candidate: Any) -> bool:
     has_chunks = all(hasattr(kind, name) for name in ("chunks", "shape", "dtype"))
     # Objects are series of unequal lengths, and h5py has datasets without a shape.
     return has_chunks and candidate.dtype != object and candidate.shape is not None
+
+
+def _shape(source: Any, order: Sequence[int]) -> tuple[int, ...]:
+    if any(size is None or size != size for size in source.shape):
+        raise ValueError(
+            f"X has shape {source.shape}, which is not known in full. Call "
+            "X.compute_chunk_sizes() first."
+        )
+    return tuple(source.shape[axis] for axis in order)
+
+
+def _read(source: Any, order: Sequence[int]) -> Array:
+    # xarray's own conversion would keep what it has read.
+    return np.atleast_2d(as_array(source[...]).transpose(order))
+
+
+def unread(source: Any, order: Sequence[int]) -> Unread:
+    """Take one or two axes for a window; `order` lists them with time last."""
+    shape = (1, *_shape(source, order))[-2:]
+    return Unread(shape, source.dtype, partial(_read, source, order))
+
+
+def _chunks(source: Any) -> Sequence[Any]:
+    """Give the chunks along each axis; xarray notes those of a file apart."""
+    if source.chunks or not hasattr(source, "encoding"):
+        return source.chunks or [1] * len(source.shape)
+    return [source.encoding.get("preferred_chunks", {}).get(d, 1) for d in source.dims]
 
 
 def _around(chunks: Any, size: int, start: int, stop: int) -> range:
@@ -42,17 +72,17 @@ class LazyWindows:
 
     def __init__(self, source: Any, order: Sequence[int], has_channels: bool) -> None:
         self._source, self._order, self._has_channels = source, order, has_channels
-        sizes = [source.shape[axis] for axis in order]
-        if any(size is None or size != size for size in sizes):
-            raise ValueError(
-                f"X has shape {source.shape}, which is not known in full. Call "
-                "X.compute_chunk_sizes() first."
-            )
+        sizes, chunks = _shape(source, order), _chunks(source)
         self._outer = sizes[: -1 - has_channels]
         self.shape = math.prod(self._outer), sizes[-2] if has_channels else 1, sizes[-1]
-        self._chunks = [source.chunks[axis] if source.chunks else 1 for axis in order]
+        self._chunks = [chunks[axis] for axis in order]
         self._signal_bytes = max(sizes[-1] * source.dtype.itemsize, 1)
-        self._most_bytes = _MOST_BYTES
+        room = (
+            _MOST_CHUNKS
+            * source.dtype.itemsize
+            * math.prod(map(int, map(np.max, chunks)))
+        )
+        self._most_bytes = max(_MOST_BYTES, min(room, _MOST_BYTES_OF_CHUNKS))
         #: The windows and the channels of the last block, and its values.
         self._last: tuple[range, range, Array] = range(0), range(0), np.empty(0)
 

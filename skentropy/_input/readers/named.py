@@ -1,12 +1,13 @@
 """Lists whose items name their own channels, brought into one order."""
 
 from collections.abc import Iterable, Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
 
 from skentropy._input.readers.arrays import read_items
-from skentropy._input.windows import NO_HEADER, Header, Windows
+from skentropy._input.windows import NO_HEADER, Header, Unread, Windows
 from skentropy._typing import Array, Bools
 
 _TIME = {"time", "times", "t", "timepoint", "timepoints", "time_point", "timestamp"}
@@ -34,8 +35,9 @@ def distinct_rates(
     return tuple(kept)
 
 
-def _spread(window: Array, places: list[int], n_channels: int) -> Array:
-    """Put the rows in their places; any other row is missing."""
+def _spread(window: Array | Unread, places: list[int], n_channels: int) -> Array:
+    """Put the rows of a window in their places; any other row is missing."""
+    window = window.read() if isinstance(window, Unread) else window
     if len(places) == n_channels:
         return window[np.argsort(places)]
     spread = np.ma.masked_all((n_channels, window.shape[1]), window.dtype)
@@ -60,16 +62,16 @@ def join(parts: Sequence[Windows]) -> Windows:
     if any(each.names != names for each in headers):
         apart = (set(names).isdisjoint(each.names or ()) for each in headers)
         if not headers[0].types and any(apart):
-            items = [part.window(0) for part in parts]
+            items = [part.data[0] for part in parts]
             return read_items(items, NO_HEADER if shared == NO_HEADER else shared)
         names = tuple(dict.fromkeys(n for each in headers for n in each.names or ()))
     place_of = {name: place for place, name in enumerate(names)}
-    data: list[Array] = []
+    data: list[Any] = []
     bads: Bools = np.zeros((sum(map(len, parts)), len(names)), bool)
     types: dict[str, str] = {}
     lacking: dict[str, int] = {}
     for item, (part, header) in enumerate(zip(parts, headers, strict=True)):
-        own, windows = header.names or (), map(part.window, range(len(part)))
+        own = header.names or ()
         places = [place_of[name] for name in own]
         if own != names:
             if len(set(own)) < len(own):
@@ -81,7 +83,12 @@ def join(parts: Sequence[Windows]) -> Windows:
         if header.bads is not None:
             bads[len(data) : len(data) + len(part), places] = header.bads
         types.update(zip(own, header.types or (), strict=False))
-        data += [w if own == names else _spread(w, places, len(names)) for w in windows]
+        for at in range(len(part)):
+            window = part.data[at]
+            if own != names:
+                spread = partial(_spread, window, places, len(names))
+                window = Unread((len(names), window.shape[1]), window.dtype, spread)
+            data.append(window)
     header = shared._replace(
         names=names,
         types=tuple(map(types.__getitem__, names)) if types else None,

@@ -1,6 +1,7 @@
 """The input of a plain function, which has any number of axes beside time."""
 
 from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -12,16 +13,20 @@ from skentropy._input.readers import epochs, labelled, lazy, tables
 from skentropy._input.readers.arrays import read_axes
 from skentropy._input.readers.conversion import (
     as_array,
+    count_axes,
     has_arrays_in_cells,
     is_pandas,
     is_table,
 )
 from skentropy._input.selection import Selection
-from skentropy._input.windows import Windows
+from skentropy._input.windows import Unread, Windows
+from skentropy._typing import Array
 
 
 def as_batch(x: Any, axis: Any, has_channels: bool, omit: bool) -> Windows:
     """Make a window of each series, or of each group if the function takes those."""
+    if type(axis) is tuple and len(axis) == 1:  # as xarray's reduce passes it
+        (axis,) = axis
     if type(x) is np.ndarray and x.dtype.char != "O":
         return read_axes(x, axis, has_channels)
     if labelled.is_labelled(x):
@@ -39,7 +44,8 @@ def as_batch(x: Any, axis: Any, has_channels: bool, omit: bool) -> Windows:
             tables.refuse_column_of_times(table)
     if is_list and axis in (-2, 1) and all(map(is_table, x)):
         x = tables.with_columns_alike(x, has_channels)
-    if not is_named and (array := _as_one_array(x, axis)) is not None:
+    is_stored = is_list and axis == -1 and all(map(_is_stored_window, x))
+    if not (is_named or is_stored) and (array := _as_one_array(x, axis)) is not None:
         return read_axes(array, axis, has_channels)
 
     windows = readers.as_windows(x)
@@ -49,8 +55,11 @@ def as_batch(x: Any, axis: Any, has_channels: bool, omit: bool) -> Windows:
             f"axis. Leave axis=-1, not {axis!r}."
         )
     if not has_channels:
-        return _each_channel_alone(windows, omit)
-    if is_named or windows.header.names or not _holds_series(x):
+        is_cube = (
+            is_stored and count_axes(x) == 3 and windows.shortest == windows.longest
+        )
+        return _each_channel_alone(windows, omit, is_cube)
+    if is_named or windows.header.names or count_axes(x) != 2:
         return Windows(windows.data, False, windows.header, (len(windows),))
     if windows.shortest < windows.longest:
         raise ValueError("The channels of x differ in length. Cut them alike.")
@@ -58,13 +67,27 @@ def as_batch(x: Any, axis: Any, has_channels: bool, omit: bool) -> Windows:
     return Windows([as_array(group)], outer=())
 
 
-def _each_channel_alone(windows: Windows, omit: bool) -> Windows:
+def _each_channel_alone(windows: Windows, omit: bool, keeps_axis: bool) -> Windows:
     check_marks(Selection(windows, None, omit), is_function=True)
     header, shape = windows.header, (len(windows), windows.n_channels)
     bads = None if header.bads is None else header.bads.reshape(-1, 1)
-    rows = [row[None] for at in range(len(windows)) for row in windows.window(at)]
-    outer = shape if windows.n_channels > 1 or header.names else shape[:1]
+    rows: list[Any] = []
+    for at in range(len(windows)):
+        if type(window := windows.data[at]) is not Unread:
+            rows += [row[None] for row in window]
+            continue
+        reads = (partial(_row, windows, at, row) for row in range(len(window)))
+        rows += [Unread((1, window.shape[1]), window.dtype, read) for read in reads]
+    outer = shape if windows.n_channels > 1 or header.names or keeps_axis else shape[:1]
     return Windows(rows, False, header._replace(names=None, bads=bads), outer)
+
+
+def _row(windows: Windows, at: int, row: int) -> Array:
+    return windows.window(at)[row, None]
+
+
+def _is_stored_window(item: Any) -> bool:
+    return lazy.is_lazy(item) and len(item.shape) in (1, 2)
 
 
 def _names_its_axes(item: Any) -> bool:
@@ -79,12 +102,6 @@ def _are_matched_by_rows(items: Sequence[Any], are_groups: bool) -> bool:
         return False
     each = [frozenset(tables.text_labels(item.index) or ()) for item in items]
     return len(each[0]) > 1 and not (are_groups and len(set(each)) > 1)
-
-
-def _holds_series(x: Any) -> bool:
-    """Tell whether each item is one series, without an axis of channels."""
-    first = as_array(x[0] if isinstance(x, list | tuple) else as_array(x)[0])
-    return first.ndim == 1 and not has_arrays_in_cells(first)
 
 
 def _as_one_array(x: Any, axis: Any) -> Any:

@@ -4,12 +4,11 @@ from collections.abc import Sequence
 from numbers import Real
 from typing import Any
 
-import numpy as np
-
 from skentropy._input.readers.arrays import as_window, read_array
 from skentropy._input.readers.conversion import (
     as_array,
     column_labels,
+    count_axes,
     has_arrays_in_cells,
     is_pandas,
 )
@@ -95,7 +94,7 @@ def _names_of_cells(labels: Sequence[Any], cells: Array) -> tuple[str, ...]:
                 f"Column {label!r} of X holds single values such as {cell!r}, where "
                 "others hold a signal in each cell. Leave it out."
             )
-        is_several = len(cell) and np.ndim(next(iter(cell))) > 0
+        is_several = count_axes(cell) > 1
         rows = [f"{label}[{row}]" for row in range(len(cell))] if is_several else None
         names += rows or [str(label)]
     return tuple(names)
