@@ -11,6 +11,50 @@ from skentropy._input.readers.conversion import is_pandas
 from skentropy._preprocessing.named_signals import NamedSignals
 from skentropy._preprocessing.signals import has_channel_axis, read_signals
 from skentropy._typing import Array, Floats, Ints
+from skentropy._warnings import SignalWarning, warn
+
+#: So many windows are looked for in the others, each by so many of its first samples.
+_WINDOWS_SOUGHT, _SAMPLES_SOUGHT = 32, 14
+_REACH = 2**17
+
+
+def _starts_elsewhere(joined: Floats, start: int, length: int) -> bool:
+    """Tell whether a window's first samples recur in a window near it.
+
+    Second differences are compared, which a baseline or a trend does not change.
+    """
+    heads = np.diff(joined[:, start : start + min(length, _SAMPLES_SOUGHT)], 2)
+    # Few distinct values, as in a flat or binary channel, recur by chance.
+    varied = np.flatnonzero((np.diff(np.sort(heads)) > 0).sum(axis=1) >= 6)
+    if not len(varied) or length < _SAMPLES_SOUGHT:
+        return False
+    head, reach = heads[varied[0]], max(_REACH, 2 * length)
+    low = max(start - reach, 0)
+    near, error = (
+        np.diff(joined[varied[0], low : start + reach], 2),
+        1e-4 * abs(head).max(),
+    )
+    places = np.arange(len(near) - len(head) + 1)
+    for lag, value in enumerate(head):
+        places = places[abs(near[places + lag] - value) <= error]
+    # A signal that recurs within its own window is periodic.
+    n_own = np.count_nonzero((places >= start - low) & (places < start - low + length))
+    return n_own == 1 < len(places)
+
+
+def _warn_of_overlaps(
+    joined: list[Floats], numbers: Ints, starts: Ints, lengths: Ints
+) -> None:
+    shared = np.flatnonzero(np.bincount(numbers)[numbers] > 1)
+    for at in np.random.default_rng(0).permutation(shared)[:_WINDOWS_SOUGHT].tolist():
+        if _starts_elsewhere(joined[numbers[at]], starts[at], lengths[at]):
+            return warn(
+                f"The windows overlap: the first samples of window {at} are also in "
+                "another with the same key. Repeated samples match themselves, which "
+                "lowers the entropy. Join windows that do not overlap, as from "
+                "make_windows with step=length, or make the epochs shorter.",
+                SignalWarning,
+            )
 
 
 def join_windows(X: Any, by: Any) -> tuple[Sequence[Floats], Any]:
@@ -19,7 +63,8 @@ def join_windows(X: Any, by: Any) -> tuple[Sequence[Floats], Any]:
     Under ``nan_policy="omit"`` the result gives one row for each, pooled over its
     windows: no template spans two windows, and templates of different windows are
     compared. Short epochs have too few matches for a value of their own, and the mean
-    of such values is biased.
+    of such values is biased. Windows of one key must not overlap, and bring a
+    `SignalWarning` if they do.
 
     Parameters
     ----------
@@ -67,6 +112,8 @@ def join_windows(X: Any, by: Any) -> tuple[Sequence[Floats], Any]:
             window[header.bads[at]] = np.nan
         joined[numbers[at]][:, starts[at] : starts[at] + window.shape[1]] = window
 
+    _warn_of_overlaps(joined, numbers, starts, windows.lengths)
+
     keys = _rows_of(by, labels, firsts)
     if header.names:
         if (bads := header.bads) is not None:
@@ -74,9 +121,9 @@ def join_windows(X: Any, by: Any) -> tuple[Sequence[Floats], Any]:
                 bads=np.array([bads[own].all(0) for own in members])
             )
         return NamedSignals(joined, header), keys
-    return joined if has_channel_axis(X, windows) else [
-        each[0] for each in joined
-    ], keys
+    if not has_channel_axis(X, windows):
+        joined = [each[0] for each in joined]
+    return joined, keys
 
 
 def _rows_of(by: Any, labels: Array, places: Ints) -> Any:

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from skentropy._input.checks import layout
+from skentropy._input.readers.conversion import count_axes
 from skentropy._input.samples import as_floats
 from skentropy._input.selection import Selection
 from skentropy._input.windows import Windows
@@ -32,10 +33,5 @@ def warn_of_what_arrays_lose(windows: Windows) -> None:
 
 def has_channel_axis(X: Any, windows: Windows) -> bool:
     """Tell windows of shape (n_channels, n_times) from those of shape (n_times,)."""
-    if windows.is_table:
-        return False
-    is_listed = isinstance(X, list | tuple) or getattr(X, "ndim", None) == 1
-    if windows.n_channels > 1 or not is_listed:
-        return True
-    first = next(iter(X))
-    return hasattr(first, "ch_names") or np.ndim(first) != 1
+    is_named = bool(windows.header.names)
+    return is_named or windows.n_channels > 1 or count_axes(X) != 2

@@ -9,6 +9,7 @@ from scipy.fft import irfft, rfft
 
 from skentropy._checks import as_generator, check_choice
 from skentropy._input.readers import as_windows
+from skentropy._input.readers.conversion import count_axes
 from skentropy._preprocessing.signals import (
     has_channel_axis,
     read_signals,
@@ -149,7 +150,7 @@ def make_surrogates(X: Any, method: str = "iaaft", *, random_state: Any = None) 
     (False, True)
     """
     make = surrogate_maker(check_choice("method", method, METHODS), random_state)
-    if _is_one_series(X):
+    if count_axes(X) == 1 and len(X):
         return make(next(read_signals(as_windows([X]))))[0]
     windows = as_windows(X)
     warn_of_what_arrays_lose(windows)
@@ -161,9 +162,3 @@ def make_surrogates(X: Any, method: str = "iaaft", *, random_state: Any = None) 
     for at, surrogate in enumerate(surrogates):
         stacked[at] = surrogate
     return stacked
-
-
-def _is_one_series(X: Any) -> bool:
-    if not (isinstance(X, list | tuple) or getattr(X, "ndim", None) == 1):
-        return False
-    return len(X) > 0 and np.isscalar(next(iter(X)))

@@ -13,6 +13,7 @@ from sklearn.svm import SVC
 
 import skentropy as se
 from tests.helpers import features, noise
+from tests.input.warned import no_warning, one_warning
 
 X = np.round(9 * noise(3, 2, 5))
 GAP = np.full((2, 1), np.nan)
@@ -117,3 +118,74 @@ def test_epochs_keep_their_names_their_rate_and_their_bad_channels():
 def test_large_integers_beside_floats_stay_apart(frame):
     by = frame({"id": 2**60 + np.arange(3), "dose": [0.5] * 3})
     assert len(se.join_windows(X, by)[0]) == 3
+
+
+class TestOverlaps:
+    @staticmethod
+    def cut(recording, step):
+        return se.make_windows([recording], length=200, step=step)[0]
+
+    @pytest.mark.parametrize("step", [1, 100, 180])
+    @pytest.mark.parametrize(
+        "change",
+        [
+            lambda X: X,
+            lambda X: X[:, 0],
+            lambda X: np.random.default_rng(0).permutation(X),
+            lambda X: np.round(3 * X),
+            lambda X: X * [[0], [1e-6]],
+            lambda X: (X - X.mean(axis=-1, keepdims=True)).astype(np.float32),
+            lambda X: np.where(X > 2, np.nan, X),
+        ],
+        ids=[
+            "plain",
+            "2-D",
+            "shuffled",
+            "rounded",
+            "a dead channel",
+            "centred",
+            "gaps",
+        ],
+    )
+    def test_repeated_samples_bring_a_warning(self, change, step):
+        X = change(self.cut(noise(2, 2000), step))
+        with one_warning("windows overlap.*step=length"):
+            se.join_windows(X, [0] * len(X))
+
+    @pytest.mark.parametrize(
+        "options", [{}, {"detrend": 1}, {"preload": True}], ids=str
+    )
+    def test_so_do_epochs_with_a_baseline_each(self, options):
+        raw = mne.io.RawArray(noise(2, 4000), mne.create_info(2, 100, "eeg"), verbose=0)
+        events = mne.make_fixed_length_events(raw, start=1, stop=35, duration=1.0)
+        long, short = (
+            mne.Epochs(raw, events, tmax=end, verbose="error", **options)
+            for end in (1.5, 0.7)
+        )
+        with one_warning("windows overlap"):
+            se.join_windows(long, [0] * len(events))
+        with no_warning():
+            se.join_windows(short, [0] * len(events))
+
+    def test_windows_of_different_keys_may_overlap(self):
+        X = self.cut(noise(2, 2000), 100)
+        with no_warning():
+            se.join_windows(X, np.arange(len(X)) % 2)
+
+    @pytest.mark.parametrize(
+        "recording",
+        [
+            noise(100_000),
+            noise(100_000).cumsum().cumsum(),
+            np.round(noise(100_000)),
+            noise(100_000) > 0,
+            np.zeros(2000),
+            np.arange(2000) / 7,
+            np.sin(np.arange(2000) * np.pi / 16),
+        ],
+        ids=["noise", "smooth", "coarse", "binary", "flat", "a ramp", "a tone"],
+    )
+    def test_windows_that_only_touch_are_quiet(self, recording):
+        X = self.cut(recording, 200)
+        with no_warning():
+            se.join_windows(X, [0] * len(X))
