@@ -1,6 +1,7 @@
 """A fitted model as a stream runs it, by the rules that `EntropyStream` states."""
 
 import warnings
+from contextlib import suppress
 from copy import deepcopy
 from typing import Any
 
@@ -17,6 +18,8 @@ from skentropy._typing import Array, Floats
 
 #: Steps of other libraries get copies of the windows, so many samples at a time.
 _BATCH_SAMPLES = 2**22
+#: A larger second axis is taken for the samples of 2-D input.
+_MANY_CHANNELS = 1_024
 #: A made-up window must leave no row in a cache and no progress bar.
 _QUIET = {"cache": None, "verbose": 0, "undefined": "bound"}
 
@@ -74,28 +77,33 @@ class LiveModel:
         self._takes_gaps_in: set[int] = set()
         self.read_fit()
         inside = list(fitted_inside(model))
+        count, width = inside[0].n_channels_in_ if inside else 1, _width(self._first)
         #: The second axis of X in `fit`: the channels, or the samples of 2-D input.
-        self._width = _width([*self._first, *inside])
-        width = _width(self._first)
-        #: None if only the first chunk can tell.
-        self.n_channels = 1 if width == length else width
+        self._width = width or _width(inside)
+        #: The channel counts that a first chunk may have; none for any.
+        self.counts = [width] if width else []
         if self.starts_with_entropy:
-            self.n_channels = self._first[0].n_channels_in_
+            self.counts = [self._first[0].n_channels_in_]
+        elif width and (width == length or (width > _MANY_CHANNELS and width != count)):
+            self.counts = [1]
+        elif width and FEW_COLUMNS <= width != count:
+            self.counts.append(1)
 
-        count = inside[0].n_channels_in_ if inside else 1
-        window = self._laid_out(_noise(n_channels or self.n_channels or count, length))
+        window = self._laid_out(_noise(n_channels or [*self.counts, count][0], length))
         rows, self.lengths = _dry_run(model, method, window)
         self._ran = rows is not None
         self.no_rows = np.empty(0) if rows is None else rows[:0].copy()
+        if rows is None and method == "transform":
+            with suppress(AttributeError, TypeError, ValueError):
+                self.no_rows = np.empty((0, len(model.get_feature_names_out())))
         for each in inside:
             if not self._ran:  # what a first step refuses, it would refuse live
                 window = _noise(each.n_channels_in_, length)
                 _dry_run(each, "transform", window, each not in self._first)
             if each.nan_policy == "omit":  # gaps have kernels of their own
                 channel = own_intake(each).used_channels[0]
-                _dry_run(
-                    each, "transform", _noise(each.n_channels_in_, length, channel)
-                )
+                window = _noise(each.n_channels_in_, length, channel)
+                _dry_run(each, "transform", window)
 
     def read_fit(self) -> None:
         """Note what the entropy estimators take, which a new fit may change."""
@@ -108,13 +116,6 @@ class LiveModel:
         self.starts_with_entropy = all(map(intake_of, self._first))
         own = self._first if self.starts_with_entropy else fitted_inside(self.model)
         self.intakes = list(map(own_intake, own))
-
-    def takes(self, n_channels: int) -> bool:
-        """Tell whether a first chunk may have so many channels."""
-        if self.n_channels in (None, n_channels):
-            return True
-        was_2d = not self.starts_with_entropy and (self._width or 0) >= FEW_COLUMNS
-        return n_channels == 1 and was_2d  # though of another length
 
     def used_channels(self, n_channels: int) -> list[int]:
         """Give the channels that must hold numbers."""

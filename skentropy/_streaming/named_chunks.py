@@ -13,7 +13,7 @@ def _fitted(model: LiveModel) -> Known | None:
     """Give the names that the model knows its input by."""
     each = [own.known for own in model.intakes if own.known.is_named]
     if not model.starts_with_entropy:  # a step before them may have picked channels
-        each = [known for known in each if len(known.labels) == model.n_channels]
+        each = [known for known in each if [len(known.labels)] == model.counts[:1]]
         return each[0] if each and each[0].names else None
     orders = {known.names or known.labels for known in each}
     if len(orders) > len(set(map(frozenset, orders))):

@@ -6,6 +6,8 @@ import numpy as np
 
 from skentropy._checks import check_choice, check_integer
 from skentropy._input.readers import as_windows
+from skentropy._input.readers.conversion import as_array, count_axes, is_pandas
+from skentropy._input.readers.labelled import is_labelled
 from skentropy._input.selection import Selection
 from skentropy._input.windows import NO_HEADER
 from skentropy._limits import MAX_LENGTH
@@ -23,6 +25,18 @@ _METHODS = (
     "decision_function",
     "score_samples",
 )
+
+
+def _with_time_axis(chunk: Any, counts: list[int]) -> Any:
+    """Make a chunk of a single sample, which keeps the names of its channels."""
+    if (n_axes := count_axes(chunk)) > 1 or chunk is None:
+        return chunk
+    # Of a stream that may have one channel, a 1-D chunk is a run of samples.
+    if n_axes and (not counts or (1 in counts and len(chunk) not in counts)):
+        return chunk
+    if is_labelled(chunk):
+        return chunk if "time" in chunk.dims else chunk.expand_dims("time", -1)
+    return chunk.to_frame() if is_pandas(chunk) else as_array(chunk)[..., None]
 
 
 class EntropyStream:
@@ -113,8 +127,9 @@ class EntropyStream:
         Parameters
         ----------
         chunk : array-like of shape (n_channels, n_new)
-            The next samples; shape (n_new,) will do for one channel. Named channels
-            are matched with those of `fit`, or else of the first chunk with names.
+            The next samples. A 1-D chunk is a run of samples if the stream has one
+            channel, and else one sample of each. Named channels are matched with
+            those of `fit`, or else of the first chunk with names.
 
         Returns
         -------
@@ -123,6 +138,9 @@ class EntropyStream:
         """
         if self._model.model is not self.fitted_estimator:  # it has been replaced
             self._load_model()
+        if count_axes(chunk) in (1, 2) and len(chunk) == 0:
+            self.starts_ = np.empty(0, np.int64)
+            return self._model.no_rows.copy()
         new, names = self._checked(chunk)
         n_seen, n_kept = self._n_seen + new.shape[1], self._n_kept()
         new = new[:, max(self._next_start - self._n_seen, 0) :]
@@ -208,13 +226,13 @@ class EntropyStream:
                 return
 
     def _checked(self, chunk: Any) -> tuple[Floats, tuple[str, ...] | None]:
-        is_settled = self._buffer is not None
-        expected = self._model.n_channels if self._buffer is None else len(self._buffer)
+        counts = self._model.counts if self._buffer is None else [len(self._buffer)]
+        expected = counts[0] if counts else None
         wanted = (
             f"chunk must have shape ({expected or 'n_channels'}, n_new), with time last"
         )
         try:
-            windows = as_windows([chunk])
+            windows = as_windows([_with_time_axis(chunk, counts)])
         except ValueError as error:
             raise ValueError(f"{wanted}. The stream is unchanged.") from error
         if len(windows) > 1:
@@ -226,11 +244,11 @@ class EntropyStream:
         if windows.header is not NO_HEADER:
             windows = arranged(windows, self._model, self._names)
         count = windows.n_channels
-        if count != expected and (is_settled or not self._model.takes(count)):
+        if counts and count not in counts:
             raise ValueError(
                 f"{wanted}; got {np.shape(chunk)}. The stream is unchanged."
             )
-        if not is_settled and count != expected:
+        if count != expected:
             self._load_model(count)
         try:
             samples = next(read_signals(windows, self._model.used_channels(count)))

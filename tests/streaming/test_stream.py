@@ -8,6 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from numpy.testing import assert_allclose, assert_array_equal
 from scipy.signal import decimate, detrend
+from sklearn.base import BaseEstimator, TransformerMixin
 from sklearn.exceptions import NotFittedError
 from sklearn.linear_model import LogisticRegression
 from sklearn.model_selection import GridSearchCV
@@ -289,6 +290,64 @@ def test_nan_that_the_model_takes_is_passed_on(model):
     assert_array_equal(rows, batch(model, 300, 300, signal=signal))
 
 
+@pytest.mark.parametrize("front", ["passthrough", FunctionTransformer(np.negative)])
+@pytest.mark.parametrize(
+    ("channels", "form"),
+    [
+        (slice(None), list),
+        (slice(None), np.array),
+        (slice(None), pd.Series),
+        (0, float),
+    ],
+)
+def test_single_samples_and_empty_chunks_as_lsl_gives_them(front, channels, form):
+    signal = SIGNAL[channels, :320]
+    model = make_pipeline(front, mse()).fit(X[:, channels])
+    stream, rows = se.EntropyStream(model, 300, 10), []
+    for at, sample in enumerate(signal.T):
+        empty = [[], (), np.empty(0), np.empty((0, 2))][at % 4]
+        assert stream.update(empty).shape == (0, 2 * np.size(sample))
+        assert len(stream.starts_) == 0
+        rows.extend(stream.update(form(sample)))
+    windows = se.make_windows([signal], length=300, step=10)[0][:, channels]
+    assert_array_equal(rows, model.transform(windows))
+    with pytest.raises(ValueError, match="shape"):
+        stream.update(None)
+
+
+class Negative(TransformerMixin, BaseEstimator):
+    """A step that says nothing of its input, but insists on its axes."""
+
+    def fit(self, X, y=None):
+        self.ndim_ = X.ndim
+        return self
+
+    def transform(self, X):
+        assert X.ndim == self.ndim_
+        return -X
+
+
+@pytest.mark.parametrize("channels", [0, [0], [0, 1]], ids=str)
+@pytest.mark.parametrize("front", [Negative(), FunctionTransformer(np.negative)])
+def test_another_step_gets_the_axes_of_its_fit(front, channels):
+    model = make_pipeline(front, mse()).fit(X[:, channels])
+    rows = streamed(se.EntropyStream(model, 300), SIGNAL[channels])
+    windows = se.make_windows([SIGNAL], length=300)[0]
+    assert_array_equal(rows, model.transform(windows[:, channels]))
+
+
+def test_the_first_chunk_tells_the_channels_if_the_model_does_not():
+    pick = FunctionTransformer(lambda X: np.asarray(X)[:, 1:])
+    model = make_pipeline(Negative(), pick, mse()).fit(X)
+    assert_array_equal(streamed(se.EntropyStream(model, 300)), batch(model, 300, 300))
+
+
+def test_a_step_fitted_on_a_table_may_get_another_length():
+    model = make_pipeline(FunctionTransformer(lambda X: X[:, None]), mse()).fit(X[:, 0])
+    rows = streamed(se.EntropyStream(model, 250), SIGNAL[0])
+    assert_array_equal(rows, model.transform(SIGNAL[0].reshape(6, 250)))
+
+
 def test_errors():
     for unfitted in (
         mse(),
@@ -391,6 +450,14 @@ class TestNamedChunks:
         behind = make_pipeline(FunctionTransformer(), mse()).fit([frame])
         rows = se.EntropyStream(behind, 300).update(frame[::-1])
         assert_array_equal(rows, behind.transform([frame]))
+
+    def test_a_single_sample_is_matched_by_name(self):
+        frame, array = pd.DataFrame(self.window, NAMES), labelled(self.window[None])[0]
+        fitted = mse().fit([frame])
+        for last in frame.iloc[::-1, -1], array[::-1, -1]:
+            stream = se.EntropyStream(fitted, 300)
+            stream.update(self.window[:, :-1])
+            assert_array_equal(stream.update(last), fitted.transform([frame]))
 
     def test_rounded_times_are_no_other_rate(self):
         times = np.round(np.arange(300) / 256, 3)
