@@ -1,5 +1,6 @@
 """Channels by their names and types: in `channels`, and in later input."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from typing import Any
@@ -14,7 +15,15 @@ from skentropy._input.windows import Header
 from skentropy._typing import Ints
 from skentropy._warnings import SignalWarning, warn
 
-_TYPES_MEANT = {"meg": ("mag", "grad")}
+#: The words of MNE's `pick` for several types, as patterns of their names.
+_FNIRS = "hbo|hbr|fnirs_.*"
+_TYPES_MEANT = {
+    "meg": "mag|grad",
+    "fnirs": _FNIRS,
+    "eyetrack": "eyegaze|pupil",
+    "data": f"mag|grad|eeg|csd|seeg|ecog|dbs|{_FNIRS}",
+    "all": ".*",
+}
 _TWICE = -1
 
 
@@ -79,13 +88,11 @@ def resolve_channels(training: TrainingInput, channels: Any) -> Any:
 
 
 def _of_type(training: TrainingInput, kind: str) -> list[int]:
-    meant = _TYPES_MEANT.get(kind, (kind,))
-    own = [at for at, each in enumerate(training.types or ()) if each in meant]
+    is_meant = re.compile(_TYPES_MEANT.get(kind, re.escape(kind))).fullmatch
+    own = [at for at, each in enumerate(training.types or ()) if is_meant(each)]
     if not own:
-        shown = (
-            training.labels if training.are_given else training.names or training.labels
-        )
-        raise unknown_channel(kind, shown)
+        names = None if training.are_given else training.names
+        raise unknown_channel(kind, names or training.labels)
     if not (good := [at for at in own if at not in training.bads]):
         raise ValueError(
             f'channels has {kind!r}, but all such channels are in info["bads"].'
@@ -131,9 +138,3 @@ def _can_be_matched(training: TrainingInput, given: Sequence[str]) -> bool:
         return len(shared) == len(names) == len(given)
     moved = (a != b and a in shared for a, b in zip(given, names, strict=False))
     return bool(shared) and (len(given) != len(names) or any(moved))
-
-
-class Known(TrainingInput):
-    """The stream's view of what `fit` saw."""
-
-    find = find_channels

@@ -105,6 +105,17 @@ class TestTypes:
             expected.fit_transform(self.epochs)
         )
 
+    @pytest.mark.parametrize("word", ["data", "fnirs", "meg", "eyetrack", "hbo", "all"])
+    def test_a_word_of_mne_s_picks_what_it_does_there(self, word):
+        types = ["eog", "eeg", "mag", "grad", "ecg", "seeg", "ecog", "dbs", "csd"]
+        types += ["misc", "hbo", "hbr", "eeg", "fnirs_od", "fnirs_cw_amplitude"]
+        types += ["eyegaze", "pupil"]
+        names = [f"c{place}" for place in range(len(types))]
+        epochs = epochs_of(noise(2, len(types), 200), names, types=types, bads=["c1"])
+        picked = epochs.copy().pick(word, exclude="bads").ch_names
+        found = se.describe_features(mse(channels=word).fit(epochs))["channel"]
+        assert found.unique().tolist() == picked
+
     def test_a_type_may_be_a_group(self):
         mmse = se.MultivariateMultiscaleEntropy(1, channels=[["eeg"], "meg"])
         names = mmse.fit(self.epochs).get_feature_names_out()
