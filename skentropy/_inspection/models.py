@@ -12,7 +12,6 @@ from sklearn.pipeline import FeatureUnion, Pipeline
 from sklearn.utils.validation import check_is_fitted
 
 from skentropy._base.columns import Column
-from skentropy._base.records import intake_of
 from skentropy._base.transformer import WindowTransformer
 from skentropy._checks import check_real
 from skentropy._typing import Array
@@ -99,13 +98,3 @@ def sampling_rate(fitted: Any, sfreq: Any) -> float | None:
     if sfreq is not None:
         return check_real("sfreq", sfreq, 0, above_low=True)
     return fitted._sampling_rate()
-
-
-def own_intake(fitted: Any) -> Any:
-    """Give the intake of what is known to be an entropy estimator."""
-    return intake_of(fitted)
-
-
-def n_channels_of(fitted: Any) -> int:
-    """Give the number of channels that an entropy estimator takes."""
-    return fitted.n_channels_in_

@@ -7,11 +7,12 @@ from typing import Any
 
 import numpy as np
 from sklearn.exceptions import NotFittedError
+from sklearn.utils.validation import check_is_fitted
 
-from skentropy._base.records import Intake, intake_of
+from skentropy._base.transformer import WindowTransformer
 from skentropy._input.readers import as_windows
 from skentropy._input.windows import FEW_COLUMNS
-from skentropy._inspection.models import as_rows, first_steps, fitted_inside, own_intake
+from skentropy._inspection.models import as_rows, first_steps, fitted_inside
 from skentropy._inspection.summary import ProfileSummary
 from skentropy._preprocessing.windowing import sliding_windows
 from skentropy._typing import Array, Floats
@@ -37,13 +38,13 @@ def _noise(n_channels: int, length: int, gap_in: int | None = None) -> Floats:
 
 def _dry_run(
     model: Any, method: str, X: Array, may_fail: bool = True
-) -> tuple[Array | None, list[tuple[int, Intake]]]:
-    """Give a silent copy's rows, and the length that each entropy estimator got."""
+) -> tuple[Array | None, list[tuple[int, Any]]]:
+    """Run a silent copy. Note each entropy estimator's length, and those of `fit`."""
     lengths = []
 
     def note_length(estimator: Any) -> None:
         def transform(X: Any) -> Any:
-            lengths.append((as_windows(X).longest, own_intake(estimator)))
+            lengths.append((as_windows(X).longest, estimator._training().lengths))
             return type(estimator).transform(estimator, X)
 
         estimator.transform = transform
@@ -60,6 +61,12 @@ def _dry_run(
         if not may_fail or isinstance(error, NotFittedError):
             raise
         return None, lengths
+
+
+def _unsummarised(step: Any) -> Any:
+    if isinstance(step, ProfileSummary | WindowTransformer):
+        check_is_fitted(step)
+    return step.estimator_ if isinstance(step, ProfileSummary) else step
 
 
 def _width(steps: list[Any]) -> int | None:
@@ -100,34 +107,31 @@ class LiveModel:
             if not self._ran:  # what a first step refuses, it would refuse live
                 window = _noise(each.n_channels_in_, length)
                 _dry_run(each, "transform", window, each not in self._first)
-            if each.nan_policy == "omit":  # gaps have kernels of their own
-                channel = own_intake(each).used_channels[0]
-                window = _noise(each.n_channels_in_, length, channel)
+            if each._omits:  # gaps have kernels of their own
+                window = _noise(each.n_channels_in_, length, each._plan().channels[0])
                 _dry_run(each, "transform", window)
 
     def read_fit(self) -> None:
         """Note what the entropy estimators take, which a new fit may change."""
-        self._first: list[Any] = [
-            getattr(step, "estimator_", step)
-            if isinstance(step, ProfileSummary)
-            else step
-            for step in first_steps(self.model)
-        ]
-        self.starts_with_entropy = all(map(intake_of, self._first))
-        own = self._first if self.starts_with_entropy else fitted_inside(self.model)
-        self.intakes = list(map(own_intake, own))
+        self._first = list(map(_unsummarised, first_steps(self.model)))
+        self.starts_with_entropy = all(
+            isinstance(s, WindowTransformer) for s in self._first
+        )
+        #: The entropy estimators that get the chunks, or else all that the model holds.
+        self.estimators = (
+            self._first if self.starts_with_entropy else list(fitted_inside(self.model))
+        )
+        self._used = sorted({c for e in self.estimators for c in e._plan().channels})
 
     def used_channels(self, n_channels: int) -> list[int]:
         """Give the channels that must hold numbers."""
-        if not self.starts_with_entropy:
-            return list(range(n_channels))
-        return sorted({c for each in self.intakes for c in each.used_channels})
+        return self._used if self.starts_with_entropy else list(range(n_channels))
 
     def refusing_gaps(self, channels: set[int], n_channels: int) -> list[int]:
         """Give those of some channels in which the model would refuse a NaN."""
         if self.starts_with_entropy:
-            strict = [each for each in self.intakes if each.nan_policy != "omit"]
-            return sorted(channels & {c for own in strict for c in own.used_channels})
+            strict = [each._plan() for each in self.estimators if not each._omits]
+            return sorted(channels & {c for plan in strict for c in plan.channels})
         for channel in sorted(channels - self._takes_gaps_in) if self._ran else ():
             window = self._laid_out(_noise(n_channels, self._length, channel))
             if _dry_run(self.model, self._method, window)[0] is None:

@@ -213,9 +213,9 @@ class EntropyStream:
         )
 
     def _compare_lengths(self) -> None:
-        for length, intake in self._model.lengths:
-            if intake.lengths and not intake.lengths[0] <= length <= intake.lengths[1]:
-                trained = " to ".join(f"{n:,}" for n in sorted(set(intake.lengths)))
+        for length, seen in self._model.lengths:
+            if seen and not seen[0] <= length <= seen[1]:
+                trained = " to ".join(f"{n:,}" for n in sorted(set(seen)))
                 warn(
                     "The stream's length gives the entropy estimator windows of "
                     f"{length:,} samples, but it was fitted on windows of {trained}. "
@@ -242,7 +242,7 @@ class EntropyStream:
             )
         names = windows.channel_names
         if windows.header is not NO_HEADER:
-            windows = arranged(windows, self._model, self._names)
+            windows = arranged(windows, self._model, self._names or names or ())
         count = windows.n_channels
         if counts and count not in counts:
             raise ValueError(
