@@ -28,7 +28,7 @@ def key_of(value: Any) -> Any:
     return kind if isinstance(value, FeatureCache) else object()
 
 
-def remembered(key: Hashable, make: Callable[..., Result], *arguments: Any) -> Result:
+def remembered(key: Any, make: Callable[..., Result], *arguments: Any) -> Result:
     """Make something, unless that was lately done for the same key."""
     if (found := _remembered.get(key)) is None:
         if len(_remembered) >= _MOST_PLANS:

@@ -1,16 +1,17 @@
 """SVD entropy."""
 
+import math
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from skentropy._base import EntropyEstimator, apply, documented_by, hints
-from skentropy._base.histogram import entropy_of_rows
 from skentropy._cache import FeatureCache
-from skentropy._engine.measure import Estimate, Measure, Needs
+from skentropy._engine.measure import Measure, Needs
 from skentropy._input.channels import Group
 from skentropy._kernels.packed.products import gram_matrices
+from skentropy._kernels.packed.singular_values import entropies_of_roots
 from skentropy._signals.embedding import Embedding
 from skentropy._signals.rounding import ROUNDING
 from skentropy._signals.series import Series
@@ -21,7 +22,7 @@ __all__ = ["MultiscaleSVDEntropy", "svd_entropy"]
 
 @dataclass(frozen=True)
 class SingularValues(Measure[Floats]):
-    """The statistic is the mean of the outer products of the templates."""
+    """The outer products of the templates add up, and give the singular values."""
 
     embedding: Embedding
     normalize: bool
@@ -37,14 +38,11 @@ class SingularValues(Measure[Floats]):
         m, delay = self.embedding.m[0], self.embedding.delay[0] * series.spacing
         n_templates = series.census((m - 1) * delay, series.spacing).counts[0]
         grams = gram_matrices(*series.by_cell(), m, delay)
-        return grams / (series.n_pooled * n_templates)[:, None, None]
-
-    def value(self, statistics: Floats) -> Estimate:
-        squares = np.linalg.eigvalsh(statistics)
-        # Rounding alone leaves this much of the largest, or of a window with SD 1.
-        floor = np.maximum(2.0**-50 * squares[:, -1:], ROUNDING**2)
-        singular_values = np.sqrt(np.where(squares > floor, squares, 0.0))
-        return Estimate(entropy_of_rows(singular_values, self.normalize))
+        least, unit = (
+            series.n_pooled * ROUNDING**2,
+            math.log(m) if self.normalize else 1.0,
+        )
+        return entropies_of_roots(np.linalg.eigvalsh(grams), n_templates, least, unit)
 
 
 class MultiscaleSVDEntropy(EntropyEstimator):

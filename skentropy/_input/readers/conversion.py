@@ -126,10 +126,8 @@ def count_axes(values: Any) -> int:
     """Count the axes of a container, with those of the arrays that it holds."""
     if hasattr(type(values), "ch_names"):  # MNE's Epochs
         return 3
-    if (
-        is_table(values)
-        or (not isinstance(values, Sequence)
-        and not hasattr(values, "dtype"))
+    if is_table(values) or (
+        not isinstance(values, Sequence) and not hasattr(values, "dtype")
     ):
         values = as_array(values)
     if isinstance(values, Sequence) and not isinstance(values, str | bytes):
