@@ -35,6 +35,10 @@ from skentropy._measures.fuzzy import Membership
 from skentropy._measures.fuzzy import MultiscaleFuzzyEntropy as _MultiscaleFuzzyEntropy
 from skentropy._measures.fuzzy import MultivariateMultiscaleFuzzyEntropy as _MultivariateMultiscaleFuzzyEntropy
 from skentropy._measures.increment import MultiscaleIncrementEntropy as _MultiscaleIncrementEntropy
+from skentropy._measures.information import Kind
+from skentropy._measures.information import MultiscaleMutualInformation as _MultiscaleMutualInformation
+from skentropy._measures.information import MultiscaleTransferEntropy as _MultiscaleTransferEntropy
+from skentropy._measures.irreversibility import MultiscaleTimeIrreversibility as _MultiscaleTimeIrreversibility
 from skentropy._measures.modes import AdaptiveMultiscaleEntropy as _AdaptiveMultiscaleEntropy
 from skentropy._measures.modes import Direction
 from skentropy._measures.modes import IntrinsicModeEntropy as _IntrinsicModeEntropy
@@ -48,6 +52,8 @@ from skentropy._measures.permutation import MultiscalePermutationEntropy as _Mul
 from skentropy._measures.permutation import MultivariateMultiscalePermutationEntropy as _MultivariateMultiscalePermutationEntropy
 from skentropy._measures.permutation import Weights
 from skentropy._measures.phase import MultiscalePhaseEntropy as _MultiscalePhaseEntropy
+from skentropy._measures.power import MultiscaleLogCovariance as _MultiscaleLogCovariance
+from skentropy._measures.power import MultiscaleLogPower as _MultiscaleLogPower
 from skentropy._measures.sample import CompositeMultiscaleEntropy as _CompositeMultiscaleEntropy
 from skentropy._measures.sample import GeneralizedMultiscaleEntropy as _GeneralizedMultiscaleEntropy
 from skentropy._measures.sample import HierarchicalEntropy as _HierarchicalEntropy
@@ -99,12 +105,17 @@ __all__ = [
     "MultiscaleFuzzyEntropy",
     "MultiscaleIncrementEntropy",
     "MultiscaleLempelZivComplexity",
+    "MultiscaleLogCovariance",
+    "MultiscaleLogPower",
+    "MultiscaleMutualInformation",
     "MultiscalePermutationEntropy",
     "MultiscalePhaseEntropy",
     "MultiscaleSVDEntropy",
     "MultiscaleSlopeEntropy",
     "MultiscaleSpectralEntropy",
     "MultiscaleSymbolicEntropy",
+    "MultiscaleTimeIrreversibility",
+    "MultiscaleTransferEntropy",
     "MultivariateMultiscaleCosineSimilarityEntropy",
     "MultivariateMultiscaleDispersionEntropy",
     "MultivariateMultiscaleDistributionEntropy",
@@ -151,6 +162,7 @@ __all__ = [
     "multivariate_fuzzy_entropy",
     "multivariate_permutation_entropy",
     "multivariate_sample_entropy",
+    "mutual_information",
     "permutation_entropy",
     "phase_entropy",
     "read_intervals",
@@ -159,8 +171,10 @@ __all__ = [
     "spectral_entropy",
     "svd_entropy",
     "symbolic_entropy",
+    "time_irreversibility",
     "to_long",
     "to_xarray",
+    "transfer_entropy",
     "variational_embedding_diversity_entropy",
     "variational_embedding_entropy",
     "variational_embedding_sample_entropy",
@@ -2066,6 +2080,267 @@ class MultiscaleLempelZivComplexity(_MultiscaleLempelZivComplexity):
     """
     def __init__(self, scales: hints.Integers=10, *, coarse_graining: hints.CoarseGrainingLike='mean', undefined: hints.UndefinedPolicy='bound', nan_policy: hints.NanPolicy='raise', channels: hints.Channels=None, channel_names: hints.ChannelNames=None, cache: FeatureCache | None=None, n_jobs: int | None=None, verbose: int=0) -> None: ...
 
+class MultiscaleLogCovariance(_MultiscaleLogCovariance):
+    r"""The matrix logarithm of the channels' covariance, at each scale.
+
+    With :math:`C` the covariance matrix of the series, and :math:`V \Lambda V^T` the
+    eigendecomposition of :math:`C + 10^{-3} \operatorname{diag} C`, the values are the
+    upper triangle of
+
+    .. math:: \log C = V \, (\ln \Lambda) \, V^T.
+
+    Half its trace is the joint differential entropy of the channels, less a constant.
+    The entries off the diagonal are 0 for unrelated channels, and say with a sign how
+    two move together. Unlike the covariances they suit a linear classifier. The added
+    diagonal keeps them finite on average-referenced EEG.
+
+    The channels should share a unit, unless the values are `relative`. A gap in one is
+    a gap in all. A flat channel has no values; their bound is 0, and on the diagonal
+    that of :class:`MultiscaleLogPower`.
+
+    Parameters
+    ----------
+    scales : int or sequence of int, default=10
+        An integer n for all scales up to n, or the scales themselves, in the order
+        wanted.
+    coarse_graining : str or object, default='mean'
+        How each scale's series is made: 'mean', 'composite', 'refined_composite',
+        'time_shift', 'moving_average', 'butterworth', 'variance', 'std', 'median',
+        'hierarchical', 'emd', 'memd', 'increments', 'bands', 'envelope', or an object
+        from :mod:`skentropy.coarse_graining` that carries options.
+    relative : bool, default=False
+        Whether to divide each channel by the SD of its window first, which removes the
+        units.
+    undefined : {'bound', 'nan', 'raise'}, default='bound'
+        What to do where there is no value. A window too short for a scale gives NaN
+        there. Where a ratio of matches has none, 'bound' gives the log of the number
+        of pairs compared, so that a classifier or a search goes on. Both bring an
+        `UndefinedEntropyWarning`, or an error under 'raise'.
+    nan_policy : {'raise', 'omit'}, default='raise'
+        Whether NaN, masked, None and ``pd.NA`` samples are refused, or are gaps. No
+        template or filter spans a gap, and the stretches between gaps are pooled. A
+        channel in MNE's ``info['bads']`` is then wholly missing.
+    channels : list of int or str, default=None
+        The indices or names of the channels to use; None for all. With MNE Epochs, a
+        type such as 'eeg' stands for its channels that are not marked as bad.
+    channel_names : list of str, default=None
+        A name for every channel of X, for the columns and for `channels`. None takes
+        those of MNE Epochs, or else ``ch0``, ``ch1`` and so on. If X has the same
+        names in another order, its own order stands.
+    cache : FeatureCache, default=None
+        Remembers rows, so that a search computes each window once per setting.
+    n_jobs : int, default=None
+        The number of joblib workers that share the windows; -1 for all cores. They
+        are threads unless `joblib.parallel_config` says otherwise.
+    verbose : int, default=0
+        Above 0, show a progress bar.
+
+    Attributes
+    ----------
+    n_channels_in_ : int
+        The number of channels seen in `fit`.
+    channel_names_ : ndarray of shape (n_channels,)
+        Their names.
+    n_features_in_ : int
+        The window length, set only by 2-D input, which must then keep it.
+    scales_ : ndarray of shape (n_scales,)
+        The scales, in the order of the columns.
+    channel_sd_ : ndarray of shape (1, n_channels_used)
+        The root of each channel's mean window variance, which sets the bound.
+
+    References
+    ----------
+    Arsigny, Fillard, Pennec and Ayache, "Log-Euclidean metrics for fast and simple
+    calculus on diffusion tensors", Magnetic Resonance in Medicine 56, 411–421, 2006.
+
+    Examples
+    --------
+    >>> from skentropy import MultiscaleLogCovariance
+    >>> from skentropy.datasets import make_white_noise
+    >>> X = make_white_noise(n_channels=2, n_times=2000, random_state=0)
+    >>> X[:, 1] += X[:, 0]
+    >>> log_covariance = MultiscaleLogCovariance(scales=1)
+    >>> log_covariance.fit_transform(X).round(1)
+    array([[-0.4,  0.9,  0.4]])
+    >>> log_covariance.get_feature_names_out().tolist()
+    ['logcov_ch0_s1', 'logcov_ch0+ch1_s1', 'logcov_ch1_s1']
+    """
+    def __init__(self, scales: hints.Integers=10, *, coarse_graining: hints.CoarseGrainingLike='mean', relative: bool=False, undefined: hints.UndefinedPolicy='bound', nan_policy: hints.NanPolicy='raise', channels: hints.Channels=None, channel_names: hints.ChannelNames=None, cache: FeatureCache | None=None, n_jobs: int | None=None, verbose: int=0) -> None: ...
+
+class MultiscaleLogPower(_MultiscaleLogPower):
+    r"""The log of Welch's power spectrum, of each scale's series.
+
+    Segments of :math:`L` samples overlap by half and span no gap. Each loses its mean
+    and gets a Hann taper :math:`w`. With :math:`Y_k` its Fourier transform, bin
+    :math:`k = 1 \dots L/2` at :math:`k / L` of the series' rate has
+
+    .. math:: \ln P_k, \qquad P_k = \frac{2 \, \langle |Y_k|^2 \rangle}{L \sum w^2},
+
+    without the 2 in the last bin, so that the bins add up to the variance. This is no
+    entropy, but twice the differential entropy of a narrow band, less a constant. It
+    shows narrow lines, such as those of gears or of a flickering light. With
+    ``coarse_graining="envelope"`` it is the envelope spectrum, whose series have twice
+    their band's width as their rate.
+
+    Power under :math:`10^{-14}` of the window's variance counts as that much. A flat
+    channel has no value; its bound is :math:`10^{-6}` of its variance in `fit`, or of 1
+    if it had none or the power is `relative`.
+
+    Parameters
+    ----------
+    scales : int or sequence of int, default=1
+        An integer n for all scales up to n, or the scales themselves, in the order
+        wanted.
+    coarse_graining : str or object, default='mean'
+        How each scale's series is made: 'mean', 'composite', 'refined_composite',
+        'time_shift', 'moving_average', 'butterworth', 'variance', 'std', 'median',
+        'hierarchical', 'emd', 'memd', 'increments', 'bands', 'envelope', or an object
+        from :mod:`skentropy.coarse_graining` that carries options.
+    segment_length : int, default=256
+        The even number :math:`L` of samples in a segment, which a stretch must hold.
+    per_octave : int, default=None
+        Add the bins up into so many bands an octave, from the top down, each of at
+        least one bin. None keeps every bin.
+    relative : bool, default=False
+        Whether to divide each channel by the SD of its window first, which removes the
+        units.
+    undefined : {'bound', 'nan', 'raise'}, default='bound'
+        What to do where there is no value. A window too short for a scale gives NaN
+        there. Where a ratio of matches has none, 'bound' gives the log of the number
+        of pairs compared, so that a classifier or a search goes on. Both bring an
+        `UndefinedEntropyWarning`, or an error under 'raise'.
+    nan_policy : {'raise', 'omit'}, default='raise'
+        Whether NaN, masked, None and ``pd.NA`` samples are refused, or are gaps. No
+        template or filter spans a gap, and the stretches between gaps are pooled. A
+        channel in MNE's ``info['bads']`` is then wholly missing.
+    channels : list of int or str, or list of such lists, default=None
+        The indices or names of the channels to use; None for all. A list of lists gives
+        for each the mean of the log power over those of its channels that are not flat.
+    channel_names : list of str, default=None
+        A name for every channel of X, for the columns and for `channels`. None takes
+        those of MNE Epochs, or else ``ch0``, ``ch1`` and so on. If X has the same
+        names in another order, its own order stands.
+    cache : FeatureCache, default=None
+        Remembers rows, so that a search computes each window once per setting.
+    n_jobs : int, default=None
+        The number of joblib workers that share the windows; -1 for all cores. They
+        are threads unless `joblib.parallel_config` says otherwise.
+    verbose : int, default=0
+        Above 0, show a progress bar.
+
+    Attributes
+    ----------
+    n_channels_in_ : int
+        The number of channels seen in `fit`.
+    channel_names_ : ndarray of shape (n_channels,)
+        Their names.
+    n_features_in_ : int
+        The window length, set only by 2-D input, which must then keep it.
+    scales_ : ndarray of shape (n_scales,)
+        The scales, in the order of the columns.
+    channel_sd_ : ndarray of shape (1, n_channels_used)
+        The root of each channel's mean window variance, which sets the bound.
+
+    References
+    ----------
+    Welch, "The use of fast Fourier transform for the estimation of power spectra", IEEE
+    Transactions on Audio and Electroacoustics 15, 70–73, 1967.
+
+    Examples
+    --------
+    >>> from skentropy import MultiscaleLogPower
+    >>> from skentropy.datasets import make_white_noise
+    >>> X = make_white_noise(n_times=2000, random_state=0)
+    >>> octaves = MultiscaleLogPower(segment_length=16, per_octave=1)
+    >>> octaves.fit_transform(X).round(1)
+    array([[-2.3, -2.1, -1.4, -0.8]])
+    >>> octaves.get_feature_names_out()[-1]
+    'logpower_ch0_bins5-8_s1'
+    """
+    def __init__(self, scales: hints.Integers=1, *, coarse_graining: hints.CoarseGrainingLike='mean', segment_length: hints.Integer=256, per_octave: hints.Integer | None=None, relative: bool=False, undefined: hints.UndefinedPolicy='bound', nan_policy: hints.NanPolicy='raise', channels: hints.Channels=None, channel_names: hints.ChannelNames=None, cache: FeatureCache | None=None, n_jobs: int | None=None, verbose: int=0) -> None: ...
+
+class MultiscaleMutualInformation(_MultiscaleMutualInformation):
+    r"""Multiscale mutual information: how much two channels share.
+
+    With :math:`\rho` the correlation of the two series, or with :math:`H` the entropy
+    of the ordinal patterns :math:`a` and :math:`b` that start together,
+
+    .. math:: I = -\tfrac{1}{2} \ln (1 - \rho^2), \qquad I = H(a) + H(b) - H(a, b).
+
+    It is in nats, the same in both directions, and biased upward on short series. A
+    flat channel gives 0. The Gaussian kind is undefined where :math:`|\rho|` is 1 but
+    for rounding; its bound is the value at :math:`1 - \rho^2 = 10^{-13}`, about 15.
+
+    Parameters
+    ----------
+    scales : int or sequence of int, default=10
+        An integer n for all scales up to n, or the scales themselves, in the order
+        wanted.
+    coarse_graining : str or object, default='mean'
+        How each scale's series is made: 'mean', 'composite', 'refined_composite',
+        'time_shift', 'moving_average', 'butterworth', 'variance', 'std', 'median',
+        'hierarchical', 'emd', 'memd', 'increments', 'bands', 'envelope', or an object
+        from :mod:`skentropy.coarse_graining` that carries options.
+    kind : {'gaussian', 'ordinal'}, default='gaussian'
+        'gaussian' sees linear dependence alone, and needs few samples. 'ordinal'
+        compares the patterns of permutation entropy: it ignores outliers and sees
+        nonlinear dependence too, but needs many samples for each joint pattern.
+    m : int, default=3
+        The samples in an ordinal pattern, from 2 to 9. The Gaussian kind has none.
+    delay : int, default=1
+        The steps between those samples.
+    undefined : {'bound', 'nan', 'raise'}, default='bound'
+        What to do where there is no value. A window too short for a scale gives NaN
+        there. Where a ratio of matches has none, 'bound' gives the log of the number
+        of pairs compared, so that a classifier or a search goes on. Both bring an
+        `UndefinedEntropyWarning`, or an error under 'raise'.
+    nan_policy : {'raise', 'omit'}, default='raise'
+        Whether NaN, masked, None and ``pd.NA`` samples are refused, or are gaps. No
+        template or filter spans a gap, and the stretches between gaps are pooled. A
+        channel in MNE's ``info['bads']`` is then wholly missing.
+    channels : list of int or str, or list of pairs, default=None
+        The indices or names of the channels of which to take every pair, earlier
+        channel first, or the pairs themselves. None for every pair; input with a
+        single channel is then paired with itself.
+    channel_names : list of str, default=None
+        A name for every channel of X, for the columns and for `channels`. None takes
+        those of MNE Epochs, or else ``ch0``, ``ch1`` and so on. If X has the same
+        names in another order, its own order stands.
+    cache : FeatureCache, default=None
+        Remembers rows, so that a search computes each window once per setting.
+    n_jobs : int, default=None
+        The number of joblib workers that share the windows; -1 for all cores. They
+        are threads unless `joblib.parallel_config` says otherwise.
+    verbose : int, default=0
+        Above 0, show a progress bar.
+
+    Attributes
+    ----------
+    n_channels_in_ : int
+        The number of channels seen in `fit`.
+    channel_names_ : ndarray of shape (n_channels,)
+        Their names.
+    n_features_in_ : int
+        The window length, set only by 2-D input, which must then keep it.
+    scales_ : ndarray of shape (n_scales,)
+        The scales, in the order of the columns.
+
+    References
+    ----------
+    Shannon, "A mathematical theory of communication", Bell System Technical Journal 27,
+    379–423 and 623–656, 1948.
+
+    Examples
+    --------
+    >>> from skentropy import MultiscaleMutualInformation
+    >>> from skentropy.datasets import make_white_noise
+    >>> X = make_white_noise(n_channels=3, n_times=2000, random_state=0)
+    >>> X[:, 1] += X[:, 0]
+    >>> MultiscaleMutualInformation(scales=1).fit_transform(X).round(2)
+    array([[0.35, 0.  , 0.  ]])
+    """
+    def __init__(self, scales: hints.Integers=10, *, coarse_graining: hints.CoarseGrainingLike='mean', kind: Kind='gaussian', m: hints.Integer=3, delay: hints.Integer=1, undefined: hints.UndefinedPolicy='bound', nan_policy: hints.NanPolicy='raise', channels: hints.Channels=None, channel_names: hints.ChannelNames=None, cache: FeatureCache | None=None, n_jobs: int | None=None, verbose: int=0) -> None: ...
+
 class MultiscalePermutationEntropy(_MultiscalePermutationEntropy):
     r"""Multiscale permutation entropy, which looks only at the order of samples.
 
@@ -2552,6 +2827,174 @@ class MultiscaleSymbolicEntropy(_MultiscaleSymbolicEntropy):
     array([[2.95, 2.9 , 7.93, 7.63]])
     """
     def __init__(self, scales: hints.Integers=10, *, coarse_graining: hints.CoarseGrainingLike='median', word_length: hints.Integer=8, threshold: float=0, undefined: hints.UndefinedPolicy='bound', nan_policy: hints.NanPolicy='raise', channels: hints.Channels=None, channel_names: hints.ChannelNames=None, cache: FeatureCache | None=None, n_jobs: int | None=None, verbose: int=0) -> None: ...
+
+class MultiscaleTimeIrreversibility(_MultiscaleTimeIrreversibility):
+    r"""Multiscale time irreversibility: whether a signal rises as it falls.
+
+    Among all differences :math:`v_t = y_{t+d} - y_t` of a series,
+
+    .. math:: A = P(v < 0) - P(v > 0).
+
+    It is above 0 for a signal that jumps up and sinks slowly, and changes its sign when
+    time is reversed, which most entropies do not notice. Linear Gaussian noise gives 0.
+    A tie counts as neither. This index is our reading of the papers.
+
+    Parameters
+    ----------
+    scales : int or sequence of int, default=10
+        An integer n for all scales up to n, or the scales themselves, in the order
+        wanted.
+    coarse_graining : str or object, default='mean'
+        How each scale's series is made: 'mean', 'composite', 'refined_composite',
+        'time_shift', 'moving_average', 'butterworth', 'variance', 'std', 'median',
+        'hierarchical', 'emd', 'memd', 'increments', 'bands', 'envelope', or an object
+        from :mod:`skentropy.coarse_graining` that carries options.
+    delay : int, default=1
+        The steps :math:`d` between the two samples of a difference.
+    undefined : {'bound', 'nan', 'raise'}, default='bound'
+        What to do where there is no value. A window too short for a scale gives NaN
+        there. Where a ratio of matches has none, 'bound' gives the log of the number
+        of pairs compared, so that a classifier or a search goes on. Both bring an
+        `UndefinedEntropyWarning`, or an error under 'raise'.
+    nan_policy : {'raise', 'omit'}, default='raise'
+        Whether NaN, masked, None and ``pd.NA`` samples are refused, or are gaps. No
+        template or filter spans a gap, and the stretches between gaps are pooled. A
+        channel in MNE's ``info['bads']`` is then wholly missing.
+    channels : list of int or str, default=None
+        The indices or names of the channels to use; None for all. With MNE Epochs, a
+        type such as 'eeg' stands for its channels that are not marked as bad.
+    channel_names : list of str, default=None
+        A name for every channel of X, for the columns and for `channels`. None takes
+        those of MNE Epochs, or else ``ch0``, ``ch1`` and so on. If X has the same
+        names in another order, its own order stands.
+    cache : FeatureCache, default=None
+        Remembers rows, so that a search computes each window once per setting.
+    n_jobs : int, default=None
+        The number of joblib workers that share the windows; -1 for all cores. They
+        are threads unless `joblib.parallel_config` says otherwise.
+    verbose : int, default=0
+        Above 0, show a progress bar.
+
+    Attributes
+    ----------
+    n_channels_in_ : int
+        The number of channels seen in `fit`.
+    channel_names_ : ndarray of shape (n_channels,)
+        Their names.
+    n_features_in_ : int
+        The window length, set only by 2-D input, which must then keep it.
+    scales_ : ndarray of shape (n_scales,)
+        The scales, in the order of the columns.
+
+    References
+    ----------
+    Costa, Goldberger and Peng, "Broken asymmetry of the human heartbeat: loss of time
+    irreversibility in aging and disease", Physical Review Letters 95, 198102, 2005.
+
+    Costa, Peng and Goldberger, "Multiscale analysis of heart rate dynamics: entropy and
+    time irreversibility measures", Cardiovascular Engineering 8, 88–93, 2008.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from skentropy import MultiscaleTimeIrreversibility
+    >>> sawtooth = -np.arange(2000) % 10
+    >>> MultiscaleTimeIrreversibility(scales=1).fit_transform([sawtooth]).round(2)
+    array([[0.8]])
+    """
+    def __init__(self, scales: hints.Integers=10, *, coarse_graining: hints.CoarseGrainingLike='mean', delay: hints.Integer=1, undefined: hints.UndefinedPolicy='bound', nan_policy: hints.NanPolicy='raise', channels: hints.Channels=None, channel_names: hints.ChannelNames=None, cache: FeatureCache | None=None, n_jobs: int | None=None, verbose: int=0) -> None: ...
+
+class MultiscaleTransferEntropy(_MultiscaleTransferEntropy):
+    r"""Multiscale transfer entropy: how much one channel helps to predict another.
+
+    It runs from the first channel :math:`a` of a pair to the second, :math:`b`. The
+    Gaussian kind predicts :math:`b` by least squares, with an intercept, from its own
+    last :math:`m` samples, without and with those of :math:`a`. The ordinal kind takes
+    the pattern :math:`b'` that starts `delay` after the patterns :math:`a` and
+    :math:`b`:
+
+    .. math:: T = \tfrac{1}{2} \ln (\sigma^2_{b} / \sigma^2_{b, a}), \qquad
+        T = H(b' \mid b) - H(b' \mid b, a),
+
+    where the :math:`\sigma^2` are residual variances. The first is half of Granger
+    causality. Both are in nats and **biased upward on short series**, so compare them
+    with the values after shifting one channel far in time. A flat channel gives 0, as
+    does one that its own past predicts exactly. If only the past of both does, the
+    Gaussian kind is undefined, and its bound takes :math:`10^{-13}` of the variance as
+    left over.
+
+    Parameters
+    ----------
+    scales : int or sequence of int, default=10
+        An integer n for all scales up to n, or the scales themselves, in the order
+        wanted.
+    coarse_graining : str or object, default='mean'
+        How each scale's series is made: 'mean', 'composite', 'refined_composite',
+        'time_shift', 'moving_average', 'butterworth', 'variance', 'std', 'median',
+        'hierarchical', 'emd', 'memd', 'increments', 'bands', 'envelope', or an object
+        from :mod:`skentropy.coarse_graining` that carries options.
+    kind : {'gaussian', 'ordinal'}, default='gaussian'
+        'gaussian' sees linear dependence alone, and needs few samples. 'ordinal'
+        compares the patterns of permutation entropy: it ignores outliers and sees
+        nonlinear dependence too, but needs many samples for each joint pattern.
+    m : int, default=3
+        The past samples of each channel: up to 100, or from 2 to 9 in a pattern.
+    delay : int, default=1
+        The steps between those samples, and on to the one that is predicted.
+    undefined : {'bound', 'nan', 'raise'}, default='bound'
+        What to do where there is no value. A window too short for a scale gives NaN
+        there. Where a ratio of matches has none, 'bound' gives the log of the number
+        of pairs compared, so that a classifier or a search goes on. Both bring an
+        `UndefinedEntropyWarning`, or an error under 'raise'.
+    nan_policy : {'raise', 'omit'}, default='raise'
+        Whether NaN, masked, None and ``pd.NA`` samples are refused, or are gaps. No
+        template or filter spans a gap, and the stretches between gaps are pooled. A
+        channel in MNE's ``info['bads']`` is then wholly missing.
+    channels : list of int or str, or list of pairs, default=None
+        The indices or names of the channels of which to take every pair, both ways, or
+        the (source, target) pairs themselves. None for every pair; input with a single
+        channel is then paired with itself.
+    channel_names : list of str, default=None
+        A name for every channel of X, for the columns and for `channels`. None takes
+        those of MNE Epochs, or else ``ch0``, ``ch1`` and so on. If X has the same
+        names in another order, its own order stands.
+    cache : FeatureCache, default=None
+        Remembers rows, so that a search computes each window once per setting.
+    n_jobs : int, default=None
+        The number of joblib workers that share the windows; -1 for all cores. They
+        are threads unless `joblib.parallel_config` says otherwise.
+    verbose : int, default=0
+        Above 0, show a progress bar.
+
+    Attributes
+    ----------
+    n_channels_in_ : int
+        The number of channels seen in `fit`.
+    channel_names_ : ndarray of shape (n_channels,)
+        Their names.
+    n_features_in_ : int
+        The window length, set only by 2-D input, which must then keep it.
+    scales_ : ndarray of shape (n_scales,)
+        The scales, in the order of the columns.
+
+    References
+    ----------
+    Schreiber, "Measuring information transfer", Physical Review Letters 85, 461–464,
+    2000.
+
+    Staniek and Lehnertz, "Symbolic transfer entropy", Physical Review Letters 100,
+    158101, 2008.
+
+    Examples
+    --------
+    >>> from skentropy import MultiscaleTransferEntropy
+    >>> from skentropy.datasets import make_white_noise
+    >>> X = make_white_noise(n_channels=2, n_times=2000, random_state=0)
+    >>> X[:, 1, 1:] += X[:, 0, :-1]  # the first channel drives the second
+    >>> MultiscaleTransferEntropy(scales=1).fit_transform(X).round(2)
+    array([[0.35, 0.  ]])
+    """
+    def __init__(self, scales: hints.Integers=10, *, coarse_graining: hints.CoarseGrainingLike='mean', kind: Kind='gaussian', m: hints.Integer=3, delay: hints.Integer=1, undefined: hints.UndefinedPolicy='bound', nan_policy: hints.NanPolicy='raise', channels: hints.Channels=None, channel_names: hints.ChannelNames=None, cache: FeatureCache | None=None, n_jobs: int | None=None, verbose: int=0) -> None: ...
 
 class MultivariateMultiscaleCosineSimilarityEntropy(_MultivariateMultiscaleCosineSimilarityEntropy):
     r"""Multivariate multiscale cosine similarity entropy (MMCSE).
@@ -5108,6 +5551,80 @@ def multivariate_sample_entropy(x: Any, scales: hints.Integers | None=None, *, a
     1.81
     """
 
+def mutual_information(x: Any, scales: hints.Integers | None=None, *, axis: hints.Axis=-1, coarse_graining: hints.CoarseGrainingLike='mean', kind: Kind='gaussian', m: hints.Integer=3, delay: hints.Integer=1, undefined: hints.UndefinedPolicy='nan', nan_policy: hints.NanPolicy='raise', cache: FeatureCache | None=None, n_jobs: int | None=None, verbose: int=0) -> Any:
+    r"""Compute the mutual information of two channels.
+
+    With :math:`\rho` the correlation of the two series, or with :math:`H` the entropy
+    of the ordinal patterns :math:`a` and :math:`b` that start together,
+
+    .. math:: I = -\tfrac{1}{2} \ln (1 - \rho^2), \qquad I = H(a) + H(b) - H(a, b).
+
+    It is in nats, the same in both directions, and biased upward on short series. A
+    flat channel gives 0. The Gaussian kind is undefined where :math:`|\rho|` is 1 but
+    for rounding; its bound is the value at :math:`1 - \rho^2 = 10^{-13}`, about 15.
+
+    Parameters
+    ----------
+    x : array-like
+        The samples, with any number of other axes, or a list of unequally long items.
+    scales : int or sequence of int, default=None
+        An integer n for all scales up to n, or the scales themselves. None is scale 1.
+    axis : int or str, default=-1
+        The axis of time. Of an xarray, it may be a name, and by default is the dimension
+        ``time`` if there is one. Once that is moved last, the one before it holds the channels.
+    coarse_graining : str or object, default='mean'
+        How each scale's series is made: 'mean', 'composite', 'refined_composite',
+        'time_shift', 'moving_average', 'butterworth', 'variance', 'std', 'median',
+        'hierarchical', 'emd', 'memd', 'increments', 'bands', 'envelope', or an object
+        from :mod:`skentropy.coarse_graining` that carries options.
+    kind : {'gaussian', 'ordinal'}, default='gaussian'
+        'gaussian' sees linear dependence alone, and needs few samples. 'ordinal'
+        compares the patterns of permutation entropy: it ignores outliers and sees
+        nonlinear dependence too, but needs many samples for each joint pattern.
+    m : int, default=3
+        The samples in an ordinal pattern, from 2 to 9. The Gaussian kind has none.
+    delay : int, default=1
+        The steps between those samples.
+    undefined : {'bound', 'nan', 'raise'}, default='nan'
+        What to do where there is no value. A window too short for a scale gives NaN
+        there. Where a ratio of matches has none, 'bound' gives the log of the number
+        of pairs compared, so that a classifier or a search goes on. Both bring an
+        `UndefinedEntropyWarning`, or an error under 'raise'.
+    nan_policy : {'raise', 'omit'}, default='raise'
+        Whether NaN, masked, None and ``pd.NA`` samples are refused, or are gaps. No
+        template or filter spans a gap, and the stretches between gaps are pooled. A
+        channel in MNE's ``info['bads']`` is then wholly missing.
+    cache : FeatureCache, default=None
+        Remembers rows, so that a search computes each window once per setting.
+    n_jobs : int, default=None
+        The number of joblib workers that share the windows; -1 for all cores. They
+        are threads unless `joblib.parallel_config` says otherwise.
+    verbose : int, default=0
+        Above 0, show a progress bar.
+
+    Returns
+    -------
+    entropy : float or ndarray
+        A value for each place along the other axes. Given `scales`, they are a last axis.
+
+    See Also
+    --------
+    MultiscaleMutualInformation : The same as a scikit-learn transformer.
+
+    References
+    ----------
+    Shannon, "A mathematical theory of communication", Bell System Technical Journal 27,
+    379–423 and 623–656, 1948.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from skentropy import mutual_information
+    >>> x = np.random.default_rng(0).normal(size=(2, 2000))
+    >>> print(np.round(mutual_information(x), 2))
+    0.0
+    """
+
 def permutation_entropy(x: Any, scales: hints.Integers | None=None, *, axis: hints.Axis=-1, coarse_graining: hints.CoarseGrainingLike='mean', m: hints.Integer=3, delay: hints.Integer=1, normalize: bool=True, weights: Weights | None=None, undefined: hints.UndefinedPolicy='nan', nan_policy: hints.NanPolicy='raise', cache: FeatureCache | None=None, n_jobs: int | None=None, verbose: int=0) -> Any:
     r"""Compute the permutation entropy of a series.
 
@@ -5635,6 +6152,160 @@ def symbolic_entropy(x: Any, scales: hints.Integers | None=None, *, axis: hints.
     >>> x = np.random.default_rng(0).normal(size=2000)
     >>> print(np.round(symbolic_entropy(x), 2))
     [2.95 7.83]
+    """
+
+def time_irreversibility(x: Any, scales: hints.Integers | None=None, *, axis: hints.Axis=-1, coarse_graining: hints.CoarseGrainingLike='mean', delay: hints.Integer=1, undefined: hints.UndefinedPolicy='nan', nan_policy: hints.NanPolicy='raise', cache: FeatureCache | None=None, n_jobs: int | None=None, verbose: int=0) -> Any:
+    r"""Compute the time irreversibility of a series.
+
+    Among all differences :math:`v_t = y_{t+d} - y_t` of a series,
+
+    .. math:: A = P(v < 0) - P(v > 0).
+
+    It is above 0 for a signal that jumps up and sinks slowly, and changes its sign when
+    time is reversed, which most entropies do not notice. Linear Gaussian noise gives 0.
+    A tie counts as neither. This index is our reading of the papers.
+
+    Parameters
+    ----------
+    x : array-like
+        The samples, with any number of other axes, or a list of unequally long items.
+    scales : int or sequence of int, default=None
+        An integer n for all scales up to n, or the scales themselves. None is scale 1.
+    axis : int or str, default=-1
+        The axis of time. Of an xarray, it may be a name, and by default is the dimension
+        ``time`` if there is one.
+    coarse_graining : str or object, default='mean'
+        How each scale's series is made: 'mean', 'composite', 'refined_composite',
+        'time_shift', 'moving_average', 'butterworth', 'variance', 'std', 'median',
+        'hierarchical', 'emd', 'memd', 'increments', 'bands', 'envelope', or an object
+        from :mod:`skentropy.coarse_graining` that carries options.
+    delay : int, default=1
+        The steps :math:`d` between the two samples of a difference.
+    undefined : {'bound', 'nan', 'raise'}, default='nan'
+        What to do where there is no value. A window too short for a scale gives NaN
+        there. Where a ratio of matches has none, 'bound' gives the log of the number
+        of pairs compared, so that a classifier or a search goes on. Both bring an
+        `UndefinedEntropyWarning`, or an error under 'raise'.
+    nan_policy : {'raise', 'omit'}, default='raise'
+        Whether NaN, masked, None and ``pd.NA`` samples are refused, or are gaps. No
+        template or filter spans a gap, and the stretches between gaps are pooled. A
+        channel in MNE's ``info['bads']`` is then wholly missing.
+    cache : FeatureCache, default=None
+        Remembers rows, so that a search computes each window once per setting.
+    n_jobs : int, default=None
+        The number of joblib workers that share the windows; -1 for all cores. They
+        are threads unless `joblib.parallel_config` says otherwise.
+    verbose : int, default=0
+        Above 0, show a progress bar.
+
+    Returns
+    -------
+    entropy : float or ndarray
+        A value for each place along the other axes. Given `scales`, they are a last axis.
+
+    See Also
+    --------
+    MultiscaleTimeIrreversibility : The same as a scikit-learn transformer.
+
+    References
+    ----------
+    Costa, Goldberger and Peng, "Broken asymmetry of the human heartbeat: loss of time
+    irreversibility in aging and disease", Physical Review Letters 95, 198102, 2005.
+
+    Costa, Peng and Goldberger, "Multiscale analysis of heart rate dynamics: entropy and
+    time irreversibility measures", Cardiovascular Engineering 8, 88–93, 2008.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from skentropy import time_irreversibility
+    >>> x = np.random.default_rng(0).normal(size=2000)
+    >>> print(np.round(time_irreversibility(x), 2))
+    0.0
+    """
+
+def transfer_entropy(x: Any, scales: hints.Integers | None=None, *, axis: hints.Axis=-1, coarse_graining: hints.CoarseGrainingLike='mean', kind: Kind='gaussian', m: hints.Integer=3, delay: hints.Integer=1, undefined: hints.UndefinedPolicy='nan', nan_policy: hints.NanPolicy='raise', cache: FeatureCache | None=None, n_jobs: int | None=None, verbose: int=0) -> Any:
+    r"""Compute the transfer entropy from the first of two channels to the second.
+
+    It runs from the first channel :math:`a` of a pair to the second, :math:`b`. The
+    Gaussian kind predicts :math:`b` by least squares, with an intercept, from its own
+    last :math:`m` samples, without and with those of :math:`a`. The ordinal kind takes
+    the pattern :math:`b'` that starts `delay` after the patterns :math:`a` and
+    :math:`b`:
+
+    .. math:: T = \tfrac{1}{2} \ln (\sigma^2_{b} / \sigma^2_{b, a}), \qquad
+        T = H(b' \mid b) - H(b' \mid b, a),
+
+    where the :math:`\sigma^2` are residual variances. The first is half of Granger
+    causality. Both are in nats and **biased upward on short series**, so compare them
+    with the values after shifting one channel far in time. A flat channel gives 0, as
+    does one that its own past predicts exactly. If only the past of both does, the
+    Gaussian kind is undefined, and its bound takes :math:`10^{-13}` of the variance as
+    left over.
+
+    Parameters
+    ----------
+    x : array-like
+        The samples, with any number of other axes, or a list of unequally long items.
+    scales : int or sequence of int, default=None
+        An integer n for all scales up to n, or the scales themselves. None is scale 1.
+    axis : int or str, default=-1
+        The axis of time. Of an xarray, it may be a name, and by default is the dimension
+        ``time`` if there is one. Once that is moved last, the one before it holds the channels.
+    coarse_graining : str or object, default='mean'
+        How each scale's series is made: 'mean', 'composite', 'refined_composite',
+        'time_shift', 'moving_average', 'butterworth', 'variance', 'std', 'median',
+        'hierarchical', 'emd', 'memd', 'increments', 'bands', 'envelope', or an object
+        from :mod:`skentropy.coarse_graining` that carries options.
+    kind : {'gaussian', 'ordinal'}, default='gaussian'
+        'gaussian' sees linear dependence alone, and needs few samples. 'ordinal'
+        compares the patterns of permutation entropy: it ignores outliers and sees
+        nonlinear dependence too, but needs many samples for each joint pattern.
+    m : int, default=3
+        The past samples of each channel: up to 100, or from 2 to 9 in a pattern.
+    delay : int, default=1
+        The steps between those samples, and on to the one that is predicted.
+    undefined : {'bound', 'nan', 'raise'}, default='nan'
+        What to do where there is no value. A window too short for a scale gives NaN
+        there. Where a ratio of matches has none, 'bound' gives the log of the number
+        of pairs compared, so that a classifier or a search goes on. Both bring an
+        `UndefinedEntropyWarning`, or an error under 'raise'.
+    nan_policy : {'raise', 'omit'}, default='raise'
+        Whether NaN, masked, None and ``pd.NA`` samples are refused, or are gaps. No
+        template or filter spans a gap, and the stretches between gaps are pooled. A
+        channel in MNE's ``info['bads']`` is then wholly missing.
+    cache : FeatureCache, default=None
+        Remembers rows, so that a search computes each window once per setting.
+    n_jobs : int, default=None
+        The number of joblib workers that share the windows; -1 for all cores. They
+        are threads unless `joblib.parallel_config` says otherwise.
+    verbose : int, default=0
+        Above 0, show a progress bar.
+
+    Returns
+    -------
+    entropy : float or ndarray
+        A value for each place along the other axes. Given `scales`, they are a last axis.
+
+    See Also
+    --------
+    MultiscaleTransferEntropy : The same as a scikit-learn transformer.
+
+    References
+    ----------
+    Schreiber, "Measuring information transfer", Physical Review Letters 85, 461–464,
+    2000.
+
+    Staniek and Lehnertz, "Symbolic transfer entropy", Physical Review Letters 100,
+    158101, 2008.
+
+    Examples
+    --------
+    >>> import numpy as np
+    >>> from skentropy import transfer_entropy
+    >>> x = np.random.default_rng(0).normal(size=(2, 2000))
+    >>> print(np.round(transfer_entropy(x), 2))
+    0.0
     """
 
 def variational_embedding_diversity_entropy(x: Any, scales: hints.Integers | None=None, *, axis: hints.Axis=-1, coarse_graining: hints.CoarseGrainingLike='mean', m: hints.Integer=4, delay: hints.Integer=1, normalize: bool=True, n_bins: hints.Integer=30, undefined: hints.UndefinedPolicy='nan', nan_policy: hints.NanPolicy='raise', cache: FeatureCache | None=None, n_jobs: int | None=None, verbose: int=0) -> Any:

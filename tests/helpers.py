@@ -15,7 +15,7 @@ ROOT = Path(__file__).parents[1]
 ESTIMATORS = [
     getattr(skentropy, name)
     for name in skentropy.__all__
-    if name.endswith(("Entropy", "Complexity"))
+    if name.endswith(("Entropy", "Complexity", "Information", "Irreversibility"))
 ]
 WITHOUT_UNITS = [
     cls for cls in ESTIMATORS if cls is not skentropy.MultiscaleDifferentialEntropy

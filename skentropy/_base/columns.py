@@ -19,3 +19,5 @@ class Column(NamedTuple):
     span: int | None
     #: The lowest and highest frequency kept, in cycles a sample, where there are such.
     band: tuple[float, float] | None
+    #: The same of the band's envelope, in an envelope spectrum.
+    modulation: tuple[float, float] | None = None

@@ -1,7 +1,7 @@
 """The `channels` parameter: which groups of channels get a curve, and their labels."""
 
 from collections.abc import Callable, Sequence
-from itertools import combinations
+from itertools import combinations, permutations
 from typing import Any, TypeAlias
 
 from skentropy._checks import is_integer, is_sequence
@@ -67,7 +67,8 @@ def _group(channels: Any, names: Sequence[str]) -> Group:
     return group
 
 
-def _is_nested(channels: Any) -> bool:
+def is_nested(channels: Any) -> bool:
+    """Tell whether `channels` lists groups."""
     return is_sequence(channels) and any(map(is_sequence, channels))
 
 
@@ -79,7 +80,7 @@ def _labelled(groups: list[Group], names: Sequence[str]) -> list[tuple[str, Grou
 
 def each_channel(channels: Any, names: Sequence[str]) -> list[tuple[str, Group]]:
     """Give every selected channel a curve of its own."""
-    if _is_nested(channels):
+    if is_nested(channels):
         raise ValueError(
             "channels has groups, but this estimator gives a curve per channel. Pass a "
             "flat list, or use a multivariate estimator."
@@ -89,7 +90,7 @@ def each_channel(channels: Any, names: Sequence[str]) -> list[tuple[str, Group]]
 
 def together(channels: Any, names: Sequence[str]) -> list[tuple[str, Group]]:
     """Give the listed groups or else one, without a label, of all selected channels."""
-    if _is_nested(channels):
+    if is_nested(channels):
         return _labelled([_group(group, names) for group in channels], names)
     return [("", _group(channels, names))]
 
@@ -97,7 +98,7 @@ def together(channels: Any, names: Sequence[str]) -> list[tuple[str, Group]]:
 def pairs(channels: Any, names: Sequence[str]) -> list[tuple[str, Group]]:
     """Give the listed pairs, or else every pair of the selected channels."""
     groups: list[Group]
-    if _is_nested(channels):
+    if is_nested(channels):
         groups = [_selection(group, names) for group in channels]
     elif channels is None and len(names) == 1:
         groups = [(0, 0)]  # scikit-learn requires that 2-D input works
@@ -108,3 +109,10 @@ def pairs(channels: Any, names: Sequence[str]) -> list[tuple[str, Group]]:
             f"channels must be two or more, or a list of pairs, got {channels!r}."
         )
     return _labelled(groups, names)
+
+
+def ordered_pairs(channels: Any, names: Sequence[str]) -> list[tuple[str, Group]]:
+    """Give the listed pairs, or else every pair of the selected channels both ways."""
+    if not is_nested(channels) and len(used := _group(channels, names)) > 1:
+        return _labelled(list(permutations(used, 2)), names)
+    return pairs(channels, names)

@@ -14,6 +14,7 @@ from skentropy._optional import require
 
 _ALWAYS = ["measure", "channel", "coarse_graining", "scale"]
 _OF_SUMMARIES = ["statistic", "first_scale", "last_scale"]
+_OF_ENVELOPES = ["modulation_low_hz", "modulation_high_hz"]
 _WITH_A_RATE = ["seconds", "low_hz", "high_hz"]
 # The names that polars, pandas and scikit-learn give to columns without one.
 _MADE_UP = re.compile(r"(column_|x)?\d+")
@@ -34,6 +35,10 @@ def _row(feature: Feature) -> dict[str, Any]:
     edges = [edge for column in columns for edge in column.band or ()]
     if rate and edges:
         row |= {"low_hz": min(edges) * rate, "high_hz": max(edges) * rate}
+    if rate and columns[0].modulation:
+        row |= dict(
+            zip(_OF_ENVELOPES, np.multiply(columns[0].modulation, rate), strict=True)
+        )
     return row | {
         "measure": columns[0].measure,
         "channel": columns[0].channel,
@@ -64,7 +69,8 @@ def describe_features(fitted: Any, *, sfreq: float | None = None) -> Any:
           a group are joined by "+".
         - With a `ProfileSummary`: ``statistic``, ``first_scale`` and ``last_scale``.
         - With a rate: ``seconds``, the time that the scale stands for, and ``low_hz``
-          and ``high_hz``, the band that the coarse-graining keeps.
+          and ``high_hz``, the band that the coarse-graining or a log power keeps. An
+          envelope spectrum adds ``modulation_low_hz`` and ``modulation_high_hz``.
 
     Examples
     --------
@@ -88,7 +94,10 @@ def describe_features(fitted: Any, *, sfreq: float | None = None) -> Any:
     if any(each.sfreq for each in features):
         columns += _WITH_A_RATE
     names = pandas.Index([each.name for each in features], name="feature")
-    return pandas.DataFrame(list(map(_row, features)), names, columns)
+    rows = list(map(_row, features))
+    if any(_OF_ENVELOPES[0] in row for row in rows):
+        columns += _OF_ENVELOPES
+    return pandas.DataFrame(rows, names, columns)
 
 
 def as_values(features: Any, names: list[str]) -> Any:

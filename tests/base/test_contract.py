@@ -21,10 +21,11 @@ pytestmark = pytest.mark.filterwarnings(
 )
 
 SUMMARY = se.ProfileSummary(se.MultiscaleEntropy(3))
+OF_POWER = [se.MultiscaleLogPower(segment_length=8), se.MultiscaleLogCovariance(3)]
 each_estimator = pytest.mark.parametrize("cls", ESTIMATORS)
 each_transformer = pytest.mark.parametrize(
     "estimator",
-    [*map(small, ESTIMATORS), SUMMARY, se.EntropyFeatures()],
+    [*map(small, ESTIMATORS), *OF_POWER, SUMMARY, se.EntropyFeatures()],
     ids=lambda each: type(each).__name__,
 )
 
@@ -38,7 +39,7 @@ def X(request):
 
 @estimator_checks.parametrize_with_checks(
     [cls(nan_policy=policy) for cls in ESTIMATORS for policy in ("raise", "omit")]
-    + [SUMMARY, se.EntropyFeatures(), se.EntropyFeatures(nan_policy="omit")]
+    + [*OF_POWER, SUMMARY, se.EntropyFeatures(), se.EntropyFeatures(nan_policy="omit")]
 )
 def test_scikit_learn_checks(estimator, check):
     check(estimator)
@@ -263,6 +264,7 @@ OTHER_VALUES = {
     "sd_mode": "scale",
     "reference": "others",
     "resolution": 2,
+    "kind": "ordinal",
     "delta": 0.1,
     "gamma": 0.5,
     "n_sectors": 6,
@@ -284,6 +286,8 @@ def test_every_parameter_reaches_the_result_and_the_cache_key(cls):
     X, cache = 3 * noise(1, 3, 300), se.FeatureCache()
     for name in set(cls().get_params()) - ONLY_HOW:
         estimator = small(cls, cache=cache, **NEEDS.get(name, {}))
+        if cls is se.MultiscaleMutualInformation and name in ("m", "delay"):
+            estimator.set_params(kind="ordinal")
         before, value = features(estimator, X), getattr(estimator, name)
         other = not value if isinstance(value, bool) else OTHER_VALUES[name]
         after = features(estimator.set_params(**{name: other}), X)
@@ -351,6 +355,7 @@ BAD_VALUES = {
     "fuzzy": [1],
     "relative": [None],
     "reference": ["Cz", True],
+    "kind": ["kraskov", None],
     "resolution": [0, 1.5, 10**9],
     "delta": [-1, 2, np.nan],
     "gamma": [0, np.inf],

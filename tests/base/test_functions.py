@@ -28,13 +28,15 @@ def function_of(cls):
 
 
 def is_grouped(cls):
-    return cls.__name__.startswith(("Multiv", "Variational", "MultiscaleCross"))
+    return cls._takes_pairs or cls.__name__.startswith(("Multiv", "Variational"))
 
 
 @each_measure
 def test_it_equals_the_estimator_over_any_leading_axes(cls):
     x, params = with_gaps(noise(3, 4, 2, 120)), {"nan_policy": "omit"}
-    rows = features(cls([2, 1], undefined="nan", **params), x.reshape(12, 2, 120))
+    one_way = {"channels": [(0, 1)]} if cls._takes_pairs else {}
+    estimator = cls([2, 1], undefined="nan", **params, **one_way)
+    rows = features(estimator, x.reshape(12, 2, 120))
     found = function_of(cls)(x, [2, 1], **params)
     outputs = (2,) * (cls is se.MultiscaleSymbolicEntropy)
     assert found.shape == (3, 4, *(2,) * (not is_grouped(cls)), *outputs, 2)

@@ -57,6 +57,7 @@ class TestOutliers:
     @pytest.mark.parametrize("cls", ESTIMATORS)
     def test_only_where_the_method_scales_by_the_sd(self, cls):
         words = "Permutation|Cosine|Diversity|Symbolic|Attention|Phase|Spectral|SVD"
+        words += "|Information|Transfer|Irreversibility"
         is_immune = re.search(f"{words}|Bubble|Differential|Lempel", cls.__name__)
         X = changed(noise(1, 2, 400), (0, 1, 50), 500)
         expected = [] if is_immune else ["An outlier sets the SD"]

@@ -45,7 +45,10 @@ def test_every_column_of_every_estimator_is_told_apart(cls):
     description = se.describe_features(fitted)
     assert list(description) == ["measure", "channel", "coarse_graining", "scale"]
     assert list(description.index) == list(fitted.get_feature_names_out())
-    assert set(description["channel"]) in (set(NAMES), {"+".join(NAMES)})
+    channels = set(description["channel"])
+    if cls is se.MultiscaleTransferEntropy:
+        channels.remove("+".join(NAMES[::-1]))
+    assert channels in (set(NAMES), {"+".join(NAMES)})
     assert description.notna().all(axis=None)
     assert not description.duplicated().any()
 

@@ -1,6 +1,6 @@
 """Each estimator equals the plain reference."""
 
-from itertools import combinations
+from itertools import combinations, permutations
 
 import numpy as np
 import pytest
@@ -23,6 +23,7 @@ EACH, ALL, PAIRS = (
     [[0, 1, 2]],
     list(map(list, combinations(range(3), 2))),
 )
+BOTH_WAYS = list(map(list, permutations(range(3), 2)))
 MULTIVARIATE_FUZZY = {"membership": "exponential", "remove_baseline": False}
 
 # The reference's measure, the groups of three channels, and defaults that differ.
@@ -56,6 +57,9 @@ MEASURES = {
     se.VariationalEmbeddingMultiscaleEntropy: ("variational", ALL, {}),
     se.MultiscaleCrossSampleEntropy: ("cross_sample", PAIRS, {}),
     se.MultiscaleCrossApproximateEntropy: ("cross_approximate", PAIRS, {}),
+    se.MultiscaleMutualInformation: ("mutual_information", PAIRS, {}),
+    se.MultiscaleTransferEntropy: ("transfer", BOTH_WAYS, {}),
+    se.MultiscaleTimeIrreversibility: ("irreversibility", EACH, {}),
 }
 
 UNEVEN = {"m": [1, 3, 2], "delay": [3, 1, 2]}
@@ -67,6 +71,7 @@ FUZZY = [
     {"membership": "sigmoid"},
     {"membership": "sigmoid", "centre": 0.2, "remove_baseline": False},
 ]
+ORDINAL = [{"kind": "ordinal"}, {"kind": "ordinal", "m": 9, "delay": 2}]
 OPTIONS = {
     "sample": RADII,
     "approximate": RADII,
@@ -113,6 +118,9 @@ OPTIONS = {
         {"window": 1, "buffer": 1, "sd_mode": "scale"},
     ],
     "lempel_ziv": [],
+    "mutual_information": ORDINAL,
+    "transfer": [{"m": 1}, {"m": 5, "delay": 2}, *ORDINAL],
+    "irreversibility": [{"delay": 3}],
 }
 OWN_OPTIONS = {
     se.MultiscaleDispersionEntropy: [
@@ -165,7 +173,7 @@ def in_whole_units(x):
 
 def test_every_measure_is_covered():
     assert set(MEASURES) == {cls for cls in ESTIMATORS if has(cls, "coarse_graining")}
-    assert len(ESTIMATORS) == 40
+    assert len(ESTIMATORS) == 43
 
 
 @pytest.mark.parametrize(("cls", "options"), SETTINGS)
@@ -173,7 +181,7 @@ def test_options(cls, options, window):
     measure, groups, _ = MEASURES[cls]
     needs_exact_ties = (
         measure in ("permutation", "symbolic") and "threshold" not in options
-    )
+    ) or "kind" in options
     needs_exact_zeros = measure in ("cosine", "diversity") and groups is EACH
     exact = in_whole_units(window) if needs_exact_ties or needs_exact_zeros else window
     expected = plain_row(cls, exact, [1, 2, 4], **options)
@@ -205,6 +213,7 @@ def test_every_measure_with_every_coarse_graining(cls, name):
     expected = [
         reference.curve(measure, x[group], scales, **defaults | params) for x in X
     ]
+    group = [group] if cls._takes_pairs else group
     by_name = features(cls(scales, coarse_graining=name, channels=group), X)
     by_object = features(
         cls(scales, coarse_graining=BY_NAME[name](), channels=group), X

@@ -39,7 +39,8 @@ def test_every_measure_with_every_coarse_graining(cls, name):
         "coarse_options": decomposition_of(name),
     }
     expected = [reference.curve(measure, x[groups[-1]], [3, 2], **params) for x in X]
-    found = omitting(cls, X, scales=[3, 2], coarse_graining=name, channels=groups[-1])
+    channels = groups[-1:] if cls._takes_pairs else groups[-1]
+    found = omitting(cls, X, scales=[3, 2], coarse_graining=name, channels=channels)
     assert_same(found, np.reshape(expected, (2, -1)))
 
 

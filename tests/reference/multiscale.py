@@ -48,6 +48,7 @@ def prepare(measure, x, n_channels, params):
     elif not (
         measure in AS_THEY_COME
         or (measure == "permutation" and not params.get("weights"))
+        or params.get("kind") == "ordinal"
         or (measure == "distribution" and n_channels == 1)
     ):
         x = standardise(x)

@@ -2,9 +2,12 @@
 
 from skentropy._kernels.compiler import memory, simd
 from skentropy._kernels.compiler.jit import inline, kernel, unsigned
+from skentropy._kernels.packed.rows import Rows, locate, place
 from skentropy._typing import Floats, Ints
 
 WIDTH = 16
+# The templates that are centred at a time, so that they stay in the cache.
+_BLOCK = 512
 
 
 @inline
@@ -35,3 +38,58 @@ def gram_matrices(
                     first, second = start + row * delay, start + column * delay
                     grams[signal, row, column] += dot(values, first, values, second, n)
     return grams
+
+
+@inline
+def _total(values: Floats, start: int, n: int, origin: float) -> float:
+    sums, n_whole = simd.splat(0.0, WIDTH), n // WIDTH * WIDTH
+    for at in range(0, n_whole, WIDTH):
+        sums += simd.load(values, start + at, WIDTH) - origin
+    total = simd.total(sums)
+    for at in range(n_whole, n):
+        total += values[unsigned(start + at)] - origin
+    return total
+
+
+@kernel
+def covariances(rows: Rows, offsets: Ints, n_pooled: int) -> Floats:
+    """Give the covariance matrix of these coordinates of the templates of each cell.
+
+    A cell is `n_pooled` rows, and has at least two templates.
+    """
+    values, edges, firsts = rows.values, rows.edges, rows.firsts
+    size, n_signals = len(offsets), n_pooled * rows.n_channels
+    found = memory.zeros((rows.n_rows // n_pooled, size, size))
+    means, centred = memory.empty(size), memory.empty(size * _BLOCK)
+    for cell in range(len(found)):
+        first, stop, begin, length = locate(edges, firsts, cell * n_signals)
+        row_size, count = rows.n_channels * length, 0
+        for own in range(size):
+            # Sums about one of the samples give a constant its mean exactly.
+            shift, total, count = place(offsets[own], length), 0.0, 0
+            origin = values[begin + shift]
+            for row in range(n_pooled):
+                for stretch in range(first, stop):
+                    n = max(edges[stretch + 1] - edges[stretch] - rows.span, 0)
+                    start = edges[stretch] + row * row_size + shift
+                    total, count = total + _total(values, start, n, origin), count + n
+            means[own] = origin + total / count
+        for row in range(n_pooled):
+            for stretch in range(first, stop):
+                end = edges[stretch + 1] - rows.span
+                for start in range(edges[stretch], end, _BLOCK):
+                    n = min(_BLOCK, end - start)
+                    for own in range(size):
+                        source = start + row * row_size + place(offsets[own], length)
+                        goal, mean = own * _BLOCK, means[own]
+                        for at in range(n):
+                            sample = values[unsigned(source + at)]
+                            centred[unsigned(goal + at)] = sample - mean
+                        for other in range(own + 1):
+                            product = dot(centred, goal, centred, other * _BLOCK, n)
+                            found[cell, own, other] += product
+        for own in range(size):
+            for other in range(own + 1):
+                found[cell, own, other] /= count - 1
+                found[cell, other, own] = found[cell, own, other]
+    return found

@@ -39,6 +39,22 @@ def slope_digits(
 
 
 @kernel
+def falls_less_rises(
+    values: Floats, edges: Ints, firsts: Ints, delay: int, ties: Floats
+) -> Ints:
+    """Count them among the differences within the stretches of each cell."""
+    counts = memory.empty(len(firsts) - 1, np.int64)
+    for cell in range(len(counts)):
+        count, tie = 0, ties[cell]
+        for stretch in range(firsts[cell], firsts[cell + 1]):
+            for place in range(edges[stretch], edges[stretch + 1] - delay):
+                step = values[unsigned(place + delay)] - values[unsigned(place)]
+                count += signed(step < -tie) - signed(step > tie)
+        counts[cell] = count
+    return counts
+
+
+@kernel
 def increment_codes(
     values: Floats, bounds: Ints, length: int, delay: int, levels: int, ties: Floats
 ) -> Ints:

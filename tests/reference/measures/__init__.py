@@ -7,6 +7,7 @@ delay, and closer start points of one stretch are not compared.
 """
 
 from .angles import cosine, diversity, phase
+from .information import irreversibility, mutual_information, transfer
 from .pairs import (
     approximate,
     cross_approximate,
@@ -42,7 +43,9 @@ __all__ = [
     "diversity",
     "fuzzy",
     "increment",
+    "irreversibility",
     "lempel_ziv",
+    "mutual_information",
     "permutation",
     "phase",
     "sample",
@@ -50,5 +53,6 @@ __all__ = [
     "spectral",
     "svd",
     "symbolic",
+    "transfer",
     "variational",
 ]

@@ -3,6 +3,7 @@
 from itertools import chain
 
 import numpy as np
+from scipy import linalg
 
 from ..templates import all_templates
 from .common import ROUNDING, is_flat, shannon
@@ -49,3 +50,23 @@ def svd(pool, stride, m=3, delay=1, normalize=True):
     if np.abs(templates).max() <= ROUNDING:
         return 0.0
     return shannon(np.linalg.svd(templates, compute_uv=False), m, normalize)
+
+
+def log_power(stretches, segment_length=256):
+    """Of one channel's 1-D stretches, bin by bin."""
+    n = segment_length
+    segments = [
+        x[at : at + n] for x in stretches for at in range(0, len(x) - n + 1, n // 2)
+    ]
+    if not segments:
+        return np.full(n // 2, np.nan)
+    taper = (1 - np.cos(2 * np.pi * np.arange(n) / n)) / 2
+    power = np.mean([periodogram(taper * (x - x.mean())) for x in segments], axis=0)
+    return np.log(2 * power / (n * np.sum(taper**2)))
+
+
+def log_covariance(stretches):
+    """Of (p, L) stretches, the upper triangle."""
+    covariance = np.atleast_2d(np.cov(np.hstack(stretches)))
+    logarithm = linalg.logm(covariance + 1e-3 * np.diag(np.diag(covariance)))
+    return logarithm[np.triu_indices(len(logarithm))]
