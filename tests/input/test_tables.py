@@ -105,6 +105,23 @@ def test_functions_take_nested_tables_and_columns_of_samples():
     assert_array_equal(se.permutation_entropy(frame, axis=0), se.permutation_entropy(X))
 
 
+def test_columns_of_polars_with_axes_of_their_own():
+    expected = se.permutation_entropy(X)
+    assert_array_equal(se.permutation_entropy(pl.Series(X.T), axis=0), expected)
+    assert_array_equal(se.permutation_entropy(pl.DataFrame(X).to_struct()), expected)
+
+
+def test_columns_of_arrow_may_share_a_name():
+    table = pa.table([X.tolist(), X.tolist()], names=["a", "a"])
+    assert_array_equal(mse().fit_transform(table), np.tile(mse().fit_transform(X), 2))
+
+
+def test_periods_are_refused_by_name():
+    frame = pd.DataFrame(columns(X)).assign(start=pd.period_range("2020", periods=3))
+    with pytest.raises(TypeError, match="Column 'start'"):
+        mse().fit(frame)
+
+
 def test_a_lazy_frame_is_refused():
     with pytest.raises(TypeError, match="collect"):
         mse().fit(pl.DataFrame(X).lazy())

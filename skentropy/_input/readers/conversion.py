@@ -32,9 +32,11 @@ def _wrapped(table: Any) -> Any:
     """Give the frame or series of narwhals."""
     if is_instance(table, "pyarrow", "Array"):
         table = dependencies.get_pyarrow().chunked_array([table])
-    elif is_instance(table, "pyarrow", "RecordBatch"):
-        table = dependencies.get_pyarrow().table(table)
-    elif is_pandas(table) and table.ndim == 2:  # narwhals wants distinct labels
+    # narwhals wants distinct labels.
+    elif is_instance(table, "pyarrow", "Table", "RecordBatch"):
+        numbers = list(map(str, range(table.num_columns)))
+        table = dependencies.get_pyarrow().table(table.columns, numbers)
+    elif is_pandas(table) and table.ndim == 2:
         table = table.set_axis(range(table.shape[1]), axis=1)
     wrapped = nw.from_native(table, allow_series=True)
     if isinstance(wrapped, nw.LazyFrame):
@@ -44,7 +46,13 @@ def _wrapped(table: Any) -> Any:
 
 def column_labels(table: Any) -> list[Any]:
     """Give the labels of a frame's columns; none for a single column."""
+    if hasattr(type(table), "column_names"):  # Arrow
+        return table.column_names
     return list(getattr(table if is_pandas(table) else _wrapped(table), "columns", ()))
+
+
+def _innermost(kind: Any) -> Any:
+    return _innermost(kind.inner) if isinstance(kind, nw.List | nw.Array) else kind
 
 
 def _tensor_type(column: Any) -> Any:
@@ -60,14 +68,13 @@ def _tensor_type(column: Any) -> Any:
 
 def _cells(column: Any, label: Any) -> Array:
     """Give a column as objects: numbers, or the lists in its cells."""
-    kind = column.dtype
-    while isinstance(kind, nw.List | nw.Array):
-        kind = kind.inner
-    if kind.is_temporal() or (
-        kind == nw.Object  # as pandas keeps dates and times of day
-        and len(column)
-        and isinstance(column[0], date | time | timedelta)
-    ):
+    kind = _innermost(column.dtype)
+    # narwhals has no type for pandas' periods, nor for its dates and times of day.
+    first = (
+        None if kind.is_numeric() or not len(column) else column.head(1).to_list()[0]
+    )
+    is_period = is_instance(first, "pandas", "Period")
+    if kind.is_temporal() or is_period or isinstance(first, date | time | timedelta):
         raise TypeError(
             f"{f'Column {label!r} of X' if label else 'X'} holds dates, times or "
             "durations, but samples must be real numbers. Leave it out or, if the "
@@ -92,12 +99,13 @@ def _values_of_table(table: Any) -> Array:
         if all(isinstance(own, np.dtype) and own.kind in "biuf" for own in kinds):
             return np.asarray(table)
     wrapped = _wrapped(table)
-    is_column = isinstance(wrapped, nw.Series)
-    kinds = {wrapped.dtype} if is_column else set(wrapped.schema.values())
-    if all(kind.is_numeric() for kind in kinds):
+    if isinstance(wrapped, nw.Series):
+        if wrapped.dtype == nw.Struct and dependencies.is_polars_series(table):
+            return as_array(table.struct.unnest())
+        is_numeric = _innermost(wrapped.dtype).is_numeric()
+        return np.asarray(table) if is_numeric else _cells(wrapped, wrapped.name)
+    if all(kind.is_numeric() for kind in set(wrapped.schema.values())):
         return np.asarray(table)
-    if is_column:
-        return _cells(wrapped, wrapped.name)
     columns = map(_cells, wrapped.iter_columns(), column_labels(table))
     return np.stack(list(columns), axis=1)
 
@@ -126,16 +134,14 @@ def count_axes(values: Any) -> int:
     """Count the axes of a container, with those of the arrays that it holds."""
     if hasattr(type(values), "ch_names"):  # MNE's Epochs
         return 3
-    if is_table(values) or (
-        not isinstance(values, Sequence) and not hasattr(values, "dtype")
-    ):
-        values = as_array(values)
     if isinstance(values, Sequence) and not isinstance(values, str | bytes):
         n_axes, items = 1, iter(values)
-    elif getattr(values, "dtype", None) == np.dtype(object) and values.shape:
-        n_axes, items = len(values.shape), iter(as_array(values).flat)
+    elif not is_table(values) and getattr(values, "dtype", object) != np.dtype(object):
+        return len(values.shape or ())  # without reading a stored array
+    elif (array := as_array(values)).dtype != object or array.ndim == 0:
+        return array.ndim
     else:
-        return len(getattr(values, "shape", ()))
+        n_axes, items = array.ndim, array.flat
     return n_axes + next((count_axes(item) for item in items if not is_gap(item)), 0)
 
 

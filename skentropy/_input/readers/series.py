@@ -44,7 +44,7 @@ def as_batch(x: Any, axis: Any, has_channels: bool, omit: bool) -> Windows:
             tables.refuse_column_of_times(table)
     if is_list and axis in (-2, 1) and all(map(is_table, x)):
         x = tables.with_columns_alike(x, has_channels)
-    is_stored = is_list and axis == -1 and all(map(_is_stored_window, x))
+    is_stored = is_list and not is_named and axis == -1 and all(map(_is_stored, x))
     if not (is_named or is_stored) and (array := _as_one_array(x, axis)) is not None:
         return read_axes(array, axis, has_channels)
 
@@ -55,10 +55,8 @@ def as_batch(x: Any, axis: Any, has_channels: bool, omit: bool) -> Windows:
             f"axis. Leave axis=-1, not {axis!r}."
         )
     if not has_channels:
-        is_cube = (
-            is_stored and count_axes(x) == 3 and windows.shortest == windows.longest
-        )
-        return _each_channel_alone(windows, omit, is_cube)
+        keeps_axis = is_stored and all(own.shape == (1, windows.longest) for own in x)
+        return _each_channel_alone(windows, omit, keeps_axis)
     if is_named or windows.header.names or count_axes(x) != 2:
         return Windows(windows.data, False, windows.header, (len(windows),))
     if windows.shortest < windows.longest:
@@ -86,7 +84,7 @@ def _row(windows: Windows, at: int, row: int) -> Array:
     return windows.window(at)[row, None]
 
 
-def _is_stored_window(item: Any) -> bool:
+def _is_stored(item: Any) -> bool:
     return lazy.is_lazy(item) and len(item.shape) in (1, 2)
 
 
