@@ -63,10 +63,11 @@ class Selection:
             yield np.arange(len(self.windows)), everyone, self.read()
             return
         runs = [everyone] if whole_windows else self.runs_of_channels()
-        for channels in runs:
-            narrow = self if len(runs) == 1 else self.narrowed(channels)
-            for indices in narrow.runs_of_windows():
-                yield indices, channels, narrow.read(indices)
+        parts = [self] if len(runs) == 1 else list(map(self.narrowed, runs))
+        # Windows outermost, as a store has to read or compute each only once then.
+        for indices in parts[0].runs_of_windows() if parts else ():
+            for channels, part in zip(runs, parts, strict=True):
+                yield indices, channels, part.read(indices)
 
     def check(self) -> None:
         """Raise, saying where, unless every sample is an ordinary number or a gap."""

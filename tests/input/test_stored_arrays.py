@@ -143,6 +143,12 @@ def test_so_is_a_chunk_larger_than_a_block(monkeypatch, chunks, call, n_passes):
     assert sum(computed) == n_passes * X.size
 
 
+def test_and_one_with_more_channels_than_are_measured_at_once():
+    X, computed = da.from_array(noise(2, 12, 100_000), chunks=(1, -1, -1)), []
+    se.MultiscalePermutationEntropy(1).fit_transform(counted(X, computed))
+    assert sum(computed) == 2 * X.size
+
+
 @pytest.mark.parametrize("through_xarray", [False, True])
 def test_and_a_chunk_of_zarr(monkeypatch, tmp_path, through_xarray):
     monkeypatch.setattr(lazy, "_USUAL_BYTES", 2**12)
