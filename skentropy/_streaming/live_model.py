@@ -95,6 +95,8 @@ class LiveModel:
             self.counts = [1]
         elif width and FEW_COLUMNS <= width != count:
             self.counts.append(1)
+        elif width == 1:  # as scikit-learn also counts Epochs
+            self.counts.append(count)
 
         window = self._laid_out(_noise(n_channels or [*self.counts, count][0], length))
         rows, self.lengths = _dry_run(model, method, window)

@@ -14,7 +14,7 @@ def _known(model: LiveModel, first_names: tuple[str, ...]) -> TrainingInput:
     """Give the channels that `fit` knew by name, or else those of the first chunk."""
     seen = [each._training() for each in model.estimators]
     if not model.starts_with_entropy:  # a step before them may have picked channels
-        seen = [own for own in seen if own.names and len(own.names) in model.counts[:1]]
+        seen = [own for own in seen if own.names and len(own.names) in model.counts]
     orders = {own.names or own.labels for own in seen if own.is_named}
     if model.starts_with_entropy and len(orders) > len(set(map(frozenset, orders))):
         raise ValueError(

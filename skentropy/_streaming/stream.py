@@ -50,9 +50,10 @@ class EntropyStream:
     - An entropy estimator takes the channels of its `fit`, and NaN or masked samples
       under ``nan_policy="omit"``.
     - Any other step takes `n_features_in_` channels or, if it has no such attribute,
-      those of the first chunk. If it was fitted on 2-D input, it takes one channel,
-      and gets 2-D input. It may fill gaps, so a gap is refused only if the model
-      raises for a window with one NaN in that channel.
+      those of the first chunk. If that number counts the samples of 2-D input, as
+      when it equals `length`, the stream has one channel and passes 2-D input.
+    - Such a step may fill gaps, and nothing says whether it does. So a gap behind it
+      is refused if the model raises for a made-up window with a NaN in that channel.
 
     When it is made or unpickled, the stream runs a copy of the model on a made-up
     window, so that the first live window does not wait for the compiler. It gives a

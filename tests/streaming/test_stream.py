@@ -337,8 +337,16 @@ def test_another_step_gets_the_axes_of_its_fit(front, channels):
 
 
 def test_the_first_chunk_tells_the_channels_if_the_model_does_not():
-    pick = FunctionTransformer(lambda X: np.asarray(X)[:, 1:])
+    pick = FunctionTransformer(lambda X: X[:, 1:])
     model = make_pipeline(Negative(), pick, mse()).fit(X)
+    stream = se.EntropyStream(model, 300)
+    assert_array_equal(streamed(stream), batch(model, 300, 300))
+    with pytest.raises(ValueError, match=r"shape \(2, n_new\)"):
+        stream.update(noise(3, 10))
+
+
+def test_a_step_fitted_on_epochs_takes_their_channels():
+    model = make_pipeline(FunctionTransformer(), mse()).fit(epochs_of(X, ["a", "b"]))
     assert_array_equal(streamed(se.EntropyStream(model, 300)), batch(model, 300, 300))
 
 
