@@ -1,10 +1,10 @@
 """What the examples share: a module for each kind of recording, and a command line.
 
-Each of `cwru`, `eeg` and `rr` has ``load(folder)``, which reads the files in a folder,
-or simulates such recordings when the folder is None.
+Each of `cwru`, `eeg` and `rr` finds and reads the files in a folder. `studies` gives
+the gallery those files, or simulates some.
 """
 
-from recordings.command import expected_warning, has_matplotlib, run, save_figure
+from recordings.command import expected_warning, has_matplotlib
 from recordings.dataset import Dataset, InputError
 
 __all__ = [
@@ -12,6 +12,4 @@ __all__ = [
     "InputError",
     "expected_warning",
     "has_matplotlib",
-    "run",
-    "save_figure",
 ]

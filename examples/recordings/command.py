@@ -1,14 +1,12 @@
-"""The command line and the figure of an example."""
+"""The command line of an example."""
 
 import argparse
 import importlib.util
 import sys
 import textwrap
 import warnings
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
-from pathlib import Path
-from typing import Any
 
 from recordings.dataset import InputError
 
@@ -42,24 +40,6 @@ def expected_warning(start: str, explanation: str) -> Iterator[None]:
         warnings.warn_explicit(each.message, each.category, each.filename, each.lineno)
 
 
-def run(main: Callable[[Path | None, Path], None], description: str | None) -> None:
-    """Call ``main(folder, figure)`` with the arguments of the command line."""
-    parser = new_parser(description)
-    parser.add_argument(
-        "folder", nargs="?", type=Path, help="the recordings (default: simulate some)"
-    )
-    parser.add_argument(
-        "--figure",
-        type=Path,
-        default=Path(parser.prog).with_suffix(".png"),
-        metavar="PATH",
-        help="where to save the figure (default: %(default)s)",
-    )
-    arguments = parser.parse_args()
-    with plain_errors():
-        main(arguments.folder, arguments.figure)
-
-
 def has_matplotlib() -> bool:
     """Tell whether figures can be drawn, and say so if not."""
     if importlib.util.find_spec("matplotlib") is None:
@@ -69,18 +49,3 @@ def has_matplotlib() -> bool:
 
     matplotlib.use("agg")  # figures only go to files, so no screen is needed
     return True
-
-
-def save_figure(figure: Any, title: str, source: str, path: Path) -> None:
-    """Give a figure its title and source, and write it in the path's format."""
-    path = path if path.suffix or path.is_dir() else path.with_suffix(".png")
-    figure.suptitle(title)
-    figure.supxlabel(textwrap.fill(source, 100), fontsize="x-small", color="grey")
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        figure.savefig(path, dpi=100, format=path.suffix[1:] or "png")
-    except (OSError, ValueError) as error:
-        raise InputError(
-            f"Cannot save {path}: {error}. Choose another --figure."
-        ) from error
-    print(f"Saved {path}")

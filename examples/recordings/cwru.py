@@ -12,10 +12,8 @@ from recordings.dataset import (
     InputError,
     find_files,
     report_skipped,
-    simulated,
 )
 from skentropy import make_windows
-from skentropy.datasets import make_bearing_faults
 
 SOURCE = "Data: Case Western Reserve University Bearing Data Center."
 CHANNELS = ["DE", "FE"]  # the accelerometers at the motor's drive end and fan end
@@ -38,21 +36,18 @@ _FAULT_AND_LOAD = {
 _HEALTHY = range(97, 101)
 
 
-def load(folder: Path | None) -> Dataset:
+def load(folder: Path) -> Dataset:
     """Give windows of both accelerometers, labelled by fault and grouped by load."""
-    recordings: np.ndarray | list[np.ndarray]
-    if folder is None:
-        recordings, faults = make_bearing_faults(64, n_times=8192, random_state=0)
-        loads = np.arange(64) % 4  # each of four runs has each of four classes
-        source = simulated("bearings")
-    else:
-        paths = _find_records(folder)
-        recordings = [read_record(path) for path in paths.values()]
-        faults = np.array([_FAULT_AND_LOAD[number][0] for number in paths])
-        loads = np.array([_FAULT_AND_LOAD[number][1] for number in paths])
-        source = SOURCE
+    recordings, faults, loads = read_records(folder)
     X, _, origins = make_windows(recordings, length=WINDOW)
-    return Dataset(X, faults[origins], loads[origins], source)
+    return Dataset(X, faults[origins], loads[origins], SOURCE)
+
+
+def read_records(folder: Path) -> tuple[list[np.ndarray], np.ndarray, np.ndarray]:
+    """Give the recordings, and the fault and the load of each."""
+    paths = _find_records(folder)
+    faults, loads = zip(*map(_FAULT_AND_LOAD.__getitem__, paths), strict=True)
+    return list(map(read_record, paths.values())), np.array(faults), np.array(loads)
 
 
 def read_record(path: Path) -> np.ndarray:

@@ -21,11 +21,6 @@ class Dataset(NamedTuple):
     source: str
 
 
-def simulated(what: str) -> str:
-    """Word the source of a simulation."""
-    return f"Simulated {what}, since no folder was given."
-
-
 def report_skipped(names: Iterable[str], reason: str) -> None:
     """Say what is left out, on standard error so that a report stays clean."""
     if listed := list(names):

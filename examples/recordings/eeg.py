@@ -11,10 +11,8 @@ from recordings.dataset import (
     InputError,
     find_files,
     report_skipped,
-    simulated,
 )
 from skentropy import make_windows
-from skentropy.datasets import make_ar_noise, make_pink_noise
 
 SOURCE = (
     "Data: PhysioNet EEG Motor Movement/Imagery Dataset 1.0.0, ODC-By 1.0 (Schalk et "
@@ -34,18 +32,15 @@ N_SAMPLES_USED = 60 * SAMPLING_HZ  # the files end in zeros after a minute
 _STATES = ["eyes open", "eyes closed"]  # runs 1 and 2
 
 
-def load(folder: Path | None) -> Dataset:
+def load(folder: Path) -> Dataset:
     """Give MNE Epochs of ten seconds, labelled by the eyes and grouped by subject."""
     mne = _import_mne()
-    if folder is None:
-        runs, source = _simulate(n_subjects=6), simulated("EEG")
-    else:
-        runs, source = [read_run(path) for path in _find_runs(folder)], SOURCE
+    runs = [read_run(path) for path in find_runs(folder)]
     X, _, origins = make_windows(runs, length=WINDOW)
     info = mne.create_info(CHANNELS, SAMPLING_HZ, "eeg")
     subjects, states = np.divmod(origins, len(_STATES))
     epochs = mne.EpochsArray(X, info, verbose="error")
-    return Dataset(epochs, np.array(_STATES)[states], subjects, source)
+    return Dataset(epochs, np.array(_STATES)[states], subjects, SOURCE)
 
 
 def read_run(path: Path) -> np.ndarray:
@@ -82,7 +77,7 @@ def _import_mne() -> Any:
     return mne
 
 
-def _find_runs(folder: Path) -> list[Path]:
+def find_runs(folder: Path) -> list[Path]:
     """Give run 1 and then run 2 of each subject who has both."""
     files = find_files(folder, {".edf"})
     firsts = [stem for stem in files if re.fullmatch(r"s\d+r01", stem)]
@@ -99,24 +94,4 @@ def _find_runs(folder: Path) -> list[Path]:
         (path.name for path in files.values() if path not in runs),
         "only subjects with both run 1 and run 2 are used, and only those runs",
     )
-    return runs
-
-
-def _simulate(n_subjects: int) -> list[np.ndarray]:
-    """Add to 1/f noise an alpha rhythm that grows at the back when the eyes close."""
-    generator = np.random.default_rng(0)
-    shape = 1, len(CHANNELS), N_SAMPLES_USED
-    resonance = 2 * 0.98 * np.cos(2 * np.pi * 10 / SAMPLING_HZ), -(0.98**2)
-    front_to_back = np.linspace(0.3, 1, len(CHANNELS))[:, None]
-    runs = []
-    for own_alpha in generator.lognormal(-1, 0.4, n_subjects):
-        for strength in own_alpha * generator.lognormal([0, 0.6], 0.3):
-            background = make_pink_noise(
-                *shape, correlation=0.5, random_state=generator
-            )
-            alpha = make_ar_noise(
-                *shape, coefficients=resonance, correlation=0.8, random_state=generator
-            )
-            mixed = background + strength * front_to_back * alpha / alpha.std()
-            runs.append(30e-6 * mixed[0])
     return runs

@@ -11,10 +11,8 @@ from recordings.dataset import (
     InputError,
     find_files,
     report_skipped,
-    simulated,
 )
 from skentropy import read_intervals
-from skentropy.datasets import make_pink_noise
 
 SOURCE = (
     "Data: records named as in PhysioNet's nsr2db and chf2db, ODC-By 1.0 (Stein and "
@@ -25,16 +23,11 @@ MIN_BEATS = 200  # ten points at scale 20
 _DIAGNOSES = {"chf": "heart failure", "nsr": "normal"}
 
 
-def load(folder: Path | None) -> Dataset:
+def load(folder: Path) -> Dataset:
     """Give each person's intervals in seconds, with NaN for a missing beat."""
-    if folder is None:
-        diagnoses = np.repeat(list(_DIAGNOSES.values()), 20)
-        X, source = _simulate(diagnoses), simulated("heartbeats")
-    else:
-        paths = _find_records(folder)
-        diagnoses = np.array([_DIAGNOSES[path.stem[:3].lower()] for path in paths])
-        X, source = read_records(paths), SOURCE
-    return Dataset(X, diagnoses, np.arange(len(X)), source)
+    paths = find_records(folder)
+    diagnoses = np.array([_DIAGNOSES[path.stem[:3].lower()] for path in paths])
+    return Dataset(read_records(paths), diagnoses, np.arange(len(paths)), SOURCE)
 
 
 def read_records(paths: list[Path]) -> list[np.ndarray]:
@@ -70,7 +63,8 @@ def _report(what: str, counts: Counter[str]) -> None:
         print(f"{what}: {counts.total():,} ({worst}{more}).", file=sys.stderr)
 
 
-def _find_records(folder: Path) -> list[Path]:
+def find_records(folder: Path) -> list[Path]:
+    """Give the files whose names tell a diagnosis."""
     files = find_files(folder, {".txt", ".csv", ".tsv"})
     counts = [sum(stem.startswith(start) for stem in files) for start in _DIAGNOSES]
     if min(counts) < N_FOLDS:
@@ -85,15 +79,3 @@ def _find_records(folder: Path) -> list[Path]:
         "the name starts with neither chf nor nsr",
     )
     return [path for stem, path in files.items() if stem[:3] in _DIAGNOSES]
-
-
-def _simulate(diagnoses: np.ndarray) -> list[np.ndarray]:
-    """Mix 1/f and white noise, with more of the white in a failing heart."""
-    generator = np.random.default_rng(0)
-    records = []
-    for diagnosis in diagnoses:
-        n_beats = int(generator.integers(3000, 6000))
-        jitter = generator.lognormal(-0.5 if diagnosis == "normal" else 0.1, 0.4)
-        rhythm = make_pink_noise(n_times=n_beats, random_state=generator)[0, 0]
-        records.append(0.8 + 0.04 * (rhythm + generator.normal(0, jitter, n_beats)))
-    return records

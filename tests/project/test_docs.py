@@ -2,6 +2,7 @@
 
 import ast
 import re
+import runpy
 import warnings
 
 import matplotlib.pyplot as plt
@@ -45,7 +46,7 @@ def code_of(page):
 @pytest.mark.parametrize(
     "page", [page for page in PAGES if code_of(page)], ids=lambda page: page.name
 )
-def test_code_runs_and_warns_where_it_says(page, request, tmp_path, monkeypatch):
+def test_code_prints_and_warns_as_it_says(page, request, tmp_path, monkeypatch, capsys):
     code, names = code_of(page), {"__name__": __name__}
     if "distributed" in code:
         names["scheduler_address"] = request.getfixturevalue(
@@ -57,6 +58,9 @@ def test_code_runs_and_warns_where_it_says(page, request, tmp_path, monkeypatch)
             warnings.simplefilter("always", skentropy.SignalWarning)
             exec(compile(ast.Module([statement], []), page.name, "exec"), names)
         line = code.splitlines()[statement.end_lineno - 1]
+        printed = capsys.readouterr().out.strip()
+        if said := re.fullmatch(r"print\(.*\)  # (?!warns)(.*)", line):
+            assert printed == said[1]
         announced = re.findall("# warns: (.*)", line)
         given = [
             str(each.message)
@@ -75,19 +79,20 @@ def test_code_runs_and_warns_where_it_says(page, request, tmp_path, monkeypatch)
 
 
 def test_every_public_name_is_in_the_api_page_and_has_an_example():
-    listed = set(
-        re.findall(
-            r"^   (?:\w+\.)?(\w+)$",
-            (ROOT / "docs" / "api.md").read_text(),
-            re.MULTILINE,
-        )
-    )
+    sections = runpy.run_path(ROOT / "docs" / "conf.py")["api_sections"]()
+    shown = re.findall(r"{{ (\w+) }}", (ROOT / "docs" / "api.md").read_text())
+    listed = {name.rpartition(".")[2] for each in shown for name in sections[each]}
     public = {
         name: getattr(module, name) for module in PUBLIC for name in module.__all__
     }
     public = {name: each for name, each in public.items() if callable(each)}
     assert listed == set(public)
     assert [name for name, each in public.items() if ">>>" not in each.__doc__] == []
+
+
+def test_the_citation_file_has_the_version():
+    lines = (ROOT / "CITATION.cff").read_text().splitlines()
+    assert f"version: {skentropy.__version__}" in lines
 
 
 def test_ci_runs_the_readme_s_test_command():

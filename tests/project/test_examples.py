@@ -213,22 +213,6 @@ class TestIntervalFiles:
             rr.load(tmp_path)
 
 
-def best_parts(report):
-    """The first line under each measure's and each octave's heading."""
-    return re.findall(r"^Each .*\n +\d\.\d\d  (.*)$", report, re.M)
-
-
-@pytest.mark.filterwarnings("error::UserWarning")
-@pytest.mark.parametrize("script", SCRIPTS)
-def test_without_a_folder_an_example_simulates(run, script, monkeypatch):
-    monkeypatch.setattr(rr, "N_FOLDS", 2)  # to save time
-    report = run(script)
-    assert report.startswith("Simulated")
-    assert 0.65 < scores(report)[0] < 1
-    assert len(best_parts(report)) == 2
-    assert is_png(f"{script}.png")
-
-
 @pytest.mark.parametrize("script", [*SCRIPTS, "compare_features"])
 @pytest.mark.parametrize("folder", ["absent", "notes.txt", "."])
 def test_a_wrong_folder_ends_with_a_message(run, script, folder):
@@ -251,28 +235,6 @@ def test_a_figure_that_cannot_be_saved_ends_with_a_message(run, tmp_path, figure
         run("bearing_faults", tmp_path, "--figure", figure)
 
 
-def test_bearings_need_no_optional_package(run, tmp_path, monkeypatch):
-    write_bearings(tmp_path)
-    monkeypatch.setitem(sys.modules, "matplotlib", None)
-    monkeypatch.setitem(sys.modules, "mne", None)
-    assert "No figure: it needs matplotlib" in run("bearing_faults", tmp_path)
-    with pytest.raises(SystemExit, match="pip install mne"):
-        run("eeg_eyes")
-    monkeypatch.setattr("comparison.parts.find_spec", lambda name: None)
-    assert "it needs pandas" in run("bearing_faults", tmp_path)
-
-
-@pytest.mark.filterwarnings("error::UserWarning")
-def test_hearts_may_have_gaps_and_a_short_record(run, tmp_path, monkeypatch):
-    monkeypatch.setattr(rr, "N_FOLDS", 2)  # to save time
-    write_hearts(tmp_path)
-    beats = np.loadtxt(tmp_path / "chf0.txt")
-    beats[[700, 1500]] = np.nan
-    np.savetxt(tmp_path / "chf0.txt", beats)
-    np.savetxt(tmp_path / "chf1.txt", beats[:600])
-    assert len(scores(run("hrv_heart_failure", tmp_path))) == 2
-
-
 def test_only_the_expected_warning_gives_way_to_its_explanation(capsys):
     with pytest.warns(UserWarning, match="Other") as shown:  # noqa: PT031
         with expected_warning("The radius", "the grid is coarse."):
@@ -280,22 +242,6 @@ def test_only_the_expected_warning_gives_way_to_its_explanation(capsys):
             warnings.warn("Other trouble", stacklevel=1)
         assert capsys.readouterr().err == "Note: the grid is coarse.\n"
     assert len(shown) == 1
-
-
-@pytest.mark.filterwarnings("error::UserWarning")
-@pytest.mark.parametrize(
-    ("script", "folder", "credit", "bank", "multiscale", "octave"),
-    [
-        ("bearing_faults", "cwru", "Case Western", 0.98, 0.83, "3000 to 6000"),
-        ("eeg_eyes", "eeg", "Schalk", 0.78, 0.71, "5 to 10"),
-        ("hrv_heart_failure", "rr", "PhysioNet", 0.95, 0.77, "0.0625 to 0.125"),
-    ],
-)
-def test_real_scores(data, run, script, folder, credit, bank, multiscale, octave):
-    report = run(script, data / folder)
-    assert credit in report
-    assert scores(report) == [pytest.approx(bank, abs=0.015), multiscale]
-    assert best_parts(report)[1] == octave
 
 
 class TestComparison:
