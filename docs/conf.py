@@ -1,5 +1,6 @@
 """Build with: sphinx-build -W docs docs/_build."""
 
+import re
 import sys
 from collections import defaultdict
 from inspect import ismodule
@@ -40,7 +41,7 @@ sphinx_gallery_conf = {
     "examples_dirs": "../examples",
     "gallery_dirs": "studies",
     "filename_pattern": ".",
-    "ignore_pattern": "compare_features|reproduce_papers",
+    "ignore_pattern": "__init__|__main__|compare_features|reproduce_papers",
     "within_subsection_order": "ExampleTitleSortKey",
     "abort_on_example_error": True,
     "download_all_examples": False,
@@ -79,11 +80,18 @@ def _table(names: list[str], folder: str) -> str:
     return "\n   ".join(lines + [f"~skentropy.{name}" for name in names])
 
 
+def _link_to_gallery(app: Any, name: str, source: list[str]) -> None:
+    """Turn the links to a study's file, which suit the repository, to its page."""
+    text = source[0].replace("../examples/GALLERY_HEADER.rst", "studies/index.rst")
+    source[0] = re.sub(r"\]\(\.\./examples/(\w+)\.py\)", r"](studies/\1.rst)", text)
+
+
 def setup(app: Any) -> None:
     """Write the names for autosummary, which reads files and not substitutions."""
     path = Path(app.srcdir, NAMES)
     path.parent.mkdir(exist_ok=True)
     path.write_text(_table([*chain(*api_sections().values())], "."))
+    app.connect("source-read", _link_to_gallery)
 
 
 myst_substitutions = {
