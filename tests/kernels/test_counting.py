@@ -11,6 +11,7 @@ from skentropy._kernels.compiler import parts
 from skentropy._kernels.packed.rows import CHANNEL
 from skentropy._kernels.pair_counts import extensions, matching
 from skentropy._kernels.pair_counts.masks import count_with_masks
+from skentropy._kernels.pair_counts.matching import Templates
 from skentropy._kernels.pair_counts.rank_sets import count_with_rank_sets
 from skentropy._signals import Chunk
 from skentropy._signals.embedding import Embedding
@@ -107,6 +108,24 @@ class TestBothKernels:
         if len(x) == 1:
             assert pooled[0, 0] == shorter
 
+    @given(problems(max_channels=3), st.data())
+    def test_several_settings_in_one_pass(self, problem, data):
+        x, first, radius, separation = problem
+        each = st.tuples(*[st.integers(1, 3)] * len(x))
+        others = st.builds(Embedding, each, st.just(first.delay) | each)
+        embeddings = [first, *data.draw(st.lists(others, min_size=1, max_size=2))]
+        wanted = tuple(
+            Templates(tuple(map(tuple, sets.tolist())), embedding.span(extra=1))
+            for embedding in embeddings
+            for sets in (embedding.offsets(1)[None], embedding.extensions(1))
+        )
+        rows, radii = series_of([x]).rows(0, separation), [radius, radius / 2]
+        expected = [
+            [n for own in embeddings for n in plain_counts(x, own, r, separation)]
+            for r in radii
+        ]
+        assert matching.count_matches(rows, wanted, radii)[..., 0].tolist() == expected
+
     @given(problems(max_channels=1), st.booleans())
     def test_neighbours(self, problem, against_another):
         x, embedding, radius, separation = problem
@@ -187,8 +206,10 @@ def test_extensions(problem):
 
 @compiled_only
 def test_ties_on_both_sides_of_the_switch_between_kernels():
+    pairings, _ = matching._pairings_among((Templates(((0, 1, 2),), 2),))
+    rows = series_of([noise(1, 64)]).rows(2)._replace(n_rows=10**6)
     chosen = [
-        matching._cheaper_kernel(np.array([[0, 1, 2]]), n - 2, n)
+        matching._cheaper_kernel(rows._replace(longest=n), pairings, 1, False)
         for n in range(64, 5000)
     ]
     switch = 64 + chosen.index(count_with_rank_sets)

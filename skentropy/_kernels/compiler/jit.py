@@ -73,6 +73,11 @@ def kernel(function: Function) -> Function:
     return compiled
 
 
+def is_loaded(compiled: Callable) -> bool:
+    """Tell whether a kernel can run at once."""
+    return bool(getattr(compiled, "overloads", True))
+
+
 def helper(function: Function) -> Function:
     """Compile a function that only kernels call."""
     return register_jitable(**_OPTIONS)(function)

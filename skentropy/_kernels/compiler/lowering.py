@@ -254,6 +254,21 @@ def fold(symbol: str | None) -> Rule:
     return lambda vector: (vector.dtype, emit)
 
 
+def running_total(vector: Any, before: Any) -> Match:
+    """Compile `simd.running_total`."""
+
+    def emit(call: _Call) -> Any:
+        sums, width, step = call.values[0], vector.width, 1
+        while step < width:  # the lanes past the vector's are those of a vector of 0
+            earlier = [lane - step if lane >= step else width for lane in range(width)]
+            indices = ir.VectorType(_LANE_INDEX, width)(earlier)
+            moved = call.builder.shuffle_vector(sums, sums.type(None), indices)
+            sums, step = call.builder.add(sums, moved), 2 * step
+        return call.builder.add(sums, call.lanes(call.values[1], [width - 1] * width))
+
+    return vector, emit
+
+
 def _absolute(vector: Any) -> Match:
     if not isinstance(vector, VectorType):
         return None

@@ -115,6 +115,12 @@ def total(vector: Vector) -> Any:
     return vector.sum()
 
 
+@lowering.compiles_to(lowering.running_total)
+def running_total(vector: Vector, before: Vector) -> Vector:
+    """Add up whole numbers lane by lane, from the last lane of `before` on."""
+    return np.cumsum(vector, dtype=vector.dtype) + before[-1]
+
+
 @lowering.compiles_to(lowering.fold(">"))
 def greatest(vector: Vector) -> Any:
     """Take the greatest lane."""

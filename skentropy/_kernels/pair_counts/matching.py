@@ -1,127 +1,192 @@
 """Exact counts of matching templates, by whichever kernel costs least.
 
-Each row (see `packed.rows`) is counted on its own. A *set* of templates is a row of
-offsets, one per coordinate. Two templates match if no coordinate differs by more than
-the radius. Every count comes twice, without and with the last coordinate.
+Each row (see `packed.rows`) is counted on its own. Two templates match if no coordinate
+differs by more than the radius. One pass serves several radii and kinds of template.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from functools import lru_cache
+from itertools import combinations, product
+from typing import NamedTuple
 
 import numpy as np
 
 from skentropy._kernels.compiler import memory
-from skentropy._kernels.compiler.jit import kernel
+from skentropy._kernels.compiler.jit import is_loaded, kernel
 from skentropy._kernels.compiler.parts import parts
 from skentropy._kernels.compiler.processor import has_avx512
 from skentropy._kernels.packed.rows import Rows, locate, place
-from skentropy._kernels.pair_counts.masks import MAX_TEMPLATES, ROWS, count_with_masks
+from skentropy._kernels.pair_counts.masks import MAX_TEMPLATES, count_with_masks
+from skentropy._kernels.pair_counts.pairings import (
+    LONGER,
+    QUERY,
+    SHARED,
+    SHORTER,
+    SPAN,
+    START,
+    STOP,
+    TARGET,
+    Pairing,
+    Pairings,
+    arrange,
+)
 from skentropy._kernels.pair_counts.rank_sets import BLOCK, count_with_rank_sets
-from skentropy._typing import Ints
+from skentropy._typing import Floats, Ints
 
-# Masks win on so few, and working that out would add a third to the count.
-_FEW_COORDINATES = 1000
-
-
-def _mask_work(n_templates: int, dimension: int, n_planes: int) -> float:
-    n_pairs = n_templates * (n_templates + ROWS) / 2
-    per_pair = 0.024 * n_planes + 0.0015 * dimension
-    return n_pairs * per_pair * (1 if has_avx512() else 2)
+# Rank sets hold a range for each radius, coordinate and template.
+_MOST_RANGES = 2**20
+_SMALL_JOB = 2e6
 
 
-def _rank_set_work(n_templates: int, dimension: int, size: int, share: float) -> float:
-    """Estimate nanoseconds when a share of the pairs match in one coordinate."""
-    blocks_met = 1 + share * n_templates / (2 * BLOCK)
-    return 11.0 * size + n_templates * (dimension - 1) * (4.5 + 3 * blocks_met)
+class Templates(NamedTuple):
+    """Templates that are all compared with each other."""
+
+    #: Each set has an offset for each coordinate, from 0 on, and a template a start.
+    sets: tuple[tuple[int, ...], ...]
+    #: The steps that must follow a start point in its stretch.
+    span: int
 
 
 def work(n_templates: int, dimension: int, size: int) -> float:
     """Estimate the nanoseconds of one count when everything matches."""
-    return _rank_set_work(n_templates, dimension, size, share=1.0)
+    blocks_met = 1 + n_templates / (2 * BLOCK)
+    return 11.0 * size + n_templates * (dimension - 1) * (4.5 + 3 * blocks_met)
 
 
 def _cheaper_kernel(
-    targets: Ints, n: int, size: int, per_query: bool = False
+    rows: Rows, pairings: Pairings, n_radii: int, per_query: bool
 ) -> Callable[..., None]:
+    n, n_planes = rows.longest, len(pairings.planes)
     if n > MAX_TEMPLATES:
         return count_with_rank_sets
-    n_sets, dimension = targets.shape
-    if n_sets * n * dimension <= _FEW_COORDINATES:
-        return count_with_masks
-    n_planes, start = 0, -np.inf
-    for offset in targets[0].tolist():
-        if not 0 < offset - start < n:
-            n_planes, start = n_planes + 1, offset
-    # Counts per query take each pair in both orders, which costs rank sets little.
-    masks = (1 + per_query) * _mask_work(n_sets * n, dimension, n_planes)
-    rank_sets = _rank_set_work(n_sets * n, dimension, size, share=0.15)
+    # Nanoseconds a sample. Counts per query take each pair in both orders.
+    per_pair = (0.005 * n_planes + 0.001 * len(pairings.coordinates)) * (1 + per_query)
+    masks = n_radii * (n + 200) * per_pair * (1 if has_avx512() else 2.5)
+    narrowing = 1.4 * pairings.n_steps * (1 + (1 + per_query) * n / (8 * BLOCK))
+    ranges = 2.5 * rows.n_channels + len(pairings.queries)
+    tables = 4 * rows.n_channels + 2.5 * (len(pairings.targets) - 1)
+    rank_sets = tables + n_radii * (ranges + narrowing)
+    # Rank sets take seconds to compile, which a small job need not wait for.
+    if masks * n * rows.n_rows < _SMALL_JOB and not is_loaded(count_with_rank_sets):
+        rank_sets *= 3
     return count_with_masks if masks <= rank_sets else count_with_rank_sets
 
 
 def _count(
-    rows: Rows, queries: Ints, targets: Ints, radius: float, per_query: bool
-) -> Ints:
-    if targets.shape[1] == 1:  # the kernels need a last coordinate to leave out
-        queries, targets = np.tile(queries, 2), np.tile(targets, 2)
-    n_sets, dimension = targets.shape
-    n, size = rows.longest - rows.span, rows.n_channels * rows.longest
-    counts = np.zeros((2, len(rows.values) if per_query else rows.n_rows), np.int64)
-    count = _cheaper_kernel(targets, n, size, per_query)
-    for part in parts(rows.n_rows * work(n_sets * n, dimension, size)):
-        count(rows, queries, targets, radius, per_query, *part, counts)
+    rows: Rows, pairings: Pairings, radii: Floats, per_query: bool, counts: Ints
+) -> None:
+    count = _cheaper_kernel(rows, pairings, len(radii), per_query)
+    each = work(rows.longest, pairings.n_steps, rows.n_channels * rows.longest)
+    for part in parts(rows.n_rows * len(radii) * each):
+        count(rows, pairings, radii, per_query, *part, counts)
     if rows.separation > 1:
-        _remove_near_pairs(rows, targets, radius, per_query, counts)
+        waits = 1, rows.separation
+        _add_near_pairs(rows, pairings, radii, per_query, *waits, -1, counts)
+
+
+@lru_cache(maxsize=256)
+def _pairings_among(wanted: tuple[Templates, ...]) -> tuple[Pairings, Pairings | None]:
+    """Give the pairings of templates that start apart, and that start together."""
+    apart, together = [], []
+    for at, (sets, span) in enumerate(wanted):
+        apart += [Pairing(*two, span, at) for two in product(sets, repeat=2)]
+        together += [Pairing(*two, span, at) for two in combinations(sets, 2)]
+    return arrange(apart), arrange(together) if together else None
+
+
+def count_matches(
+    rows: Rows, wanted: tuple[Templates, ...], radii: Sequence[float]
+) -> Ints:
+    """Count the matching pairs, shape (n_radii, n_wanted, n_rows)."""
+    apart, together = _pairings_among(wanted)
+    counts = np.zeros((len(radii), len(wanted), rows.n_rows), np.int64)
+    at_once = _MOST_RANGES // (len(apart.queries) * rows.longest + 1) + 1
+    for first in range(0, len(radii), at_once):
+        some, own = np.array(radii[first : first + at_once], float), counts[first:]
+        _count(rows, apart, some, False, own)
+        if together and rows.separation == 1:
+            _add_near_pairs(rows, together, some, False, 0, 1, 1, own)
     return counts
 
 
 def count_pairs(rows: Rows, sets: Ints, radius: float) -> Ints:
-    """Count the matching pairs among the templates of all sets, shape (2, n_rows).
+    """Count the matching pairs without and with the last coordinate."""
+    longer = tuple(map(tuple, sets.tolist()))
+    shorter = (longer[0][:-1] or longer[0],)
+    wanted = Templates(shorter, rows.span), Templates(longer, rows.span)
+    return count_matches(rows, wanted, [radius])[0]
 
-    The sets must share their first coordinate. With a single coordinate, both counts
-    are those with it.
-    """
-    return _count(rows, sets, sets, radius, False)
+
+@lru_cache(maxsize=256)
+def _pairings_between(
+    query: tuple[int, ...], target: tuple[int, ...], span: int
+) -> Pairings:
+    shorter = Pairing(query[:-1], target[:-1], span, 0)
+    return arrange([shorter, Pairing(query, target, span, 1)])
 
 
 def count_neighbours(rows: Rows, query: Ints, target: Ints, radius: float) -> Ints:
-    """Count the matches of each query among the targets, shape (2, n_values).
+    """Count each query's matches among the targets, without and with the last offset.
 
-    A count stands where its template starts in the row's first channel, and the rest
-    are 0. A separation needs the two sets to be the same; a template still matches
-    itself.
+    The shape is (2, n_values). A count stands where its template starts in the row's
+    first channel, and the rest are 0. A separation needs the two sets to be the same; a
+    template still matches itself.
     """
-    return _count(rows, query.reshape(1, -1), target.reshape(1, -1), radius, True)
+    pairings = _pairings_between(
+        tuple(query.tolist()), tuple(target.tolist()), rows.span
+    )
+    counts = np.zeros((1, 2, len(rows.values)), np.int64)
+    _count(rows, pairings, np.array([radius], float), True, counts)
+    return counts[0]
 
 
 @kernel
-def _remove_near_pairs(
-    rows: Rows, sets: Ints, radius: float, per_query: bool, counts: Ints
+def _add_near_pairs(
+    rows: Rows,
+    pairings: Pairings,
+    radii: Floats,
+    per_query: bool,
+    least_wait: int,
+    stop_wait: int,
+    sign: int,
+    counts: Ints,
 ) -> None:
-    values, edges, firsts, n_channels, n_rows, longest, span, separation = rows
-    n_sets, dimension = sets.shape
-    matches = memory.empty(longest, np.int64)
+    """Add or take away the matches whose target starts so soon after the query."""
+    values, edges, firsts, n_channels, n_rows, longest, _, _ = rows
+    table, coordinates, spans, queries, targets, _, dimension, _ = pairings
+    distances = memory.zeros((dimension + 1, longest))
     for index in range(n_rows):
         first, stop, _, length = locate(edges, firsts, index * n_channels)
         for stretch in range(first, stop):
-            start, n = edges[stretch], edges[stretch + 1] - edges[stretch] - span
-            for pairing in range(min(separation, n) * n_sets * n_sets):
-                lag, both_sets = divmod(pairing, n_sets * n_sets)
-                early_set, late_set = divmod(both_sets, n_sets)
-                if lag == 0 and late_set <= early_set:
-                    continue
-                n_near = n - lag
-                matches[:n_near] = 1
-                for coordinate in range(dimension):
-                    early = values[start + place(sets[early_set, coordinate], length) :]
-                    late = values[start + place(sets[late_set, coordinate], length) :]
-                    late, found = late[lag:], 0
-                    for time in range(n_near):
-                        matches[time] &= abs(early[time] - late[time]) <= radius
-                        found += matches[time]
-                    which = coordinate - (dimension - 2)
-                    if which >= 0 and per_query:
-                        for shift in (0, lag):
-                            shifted = counts[which, start + shift :]
+            start, n = edges[stretch], edges[stretch + 1] - edges[stretch]
+            for wait in range(least_wait, min(stop_wait, n - spans[0])):
+                for pairing in range(len(table)):
+                    own = coordinates[table[pairing, START] : table[pairing, STOP]]
+                    for depth in range(table[pairing, SHARED], len(own)):
+                        query, target = (
+                            queries[own[depth, QUERY]],
+                            targets[own[depth, TARGET]],
+                        )
+                        early = values[start + place(query, length) :]
+                        late = values[start + place(target, length) + wait :]
+                        before, after = distances[depth], distances[depth + 1]
+                        for time in range(
+                            n - wait - max(place(query, 0), place(target, 0))
+                        ):
+                            gap = abs(early[time] - late[time])
+                            after[time] = gap if gap > before[time] else before[time]
+                    n_near = n - wait - spans[table[pairing, SPAN]]
+                    for column in (SHORTER, LONGER):
+                        count = table[pairing, column]
+                        found = distances[len(own) + column - LONGER]
+                        for at in range(len(radii) * (count >= 0)):
+                            radius, added, n_found = radii[at], counts[at, count], 0
                             for time in range(n_near):
-                                shifted[time] -= matches[time]
-                    elif which >= 0:
-                        counts[which, index] -= found
+                                n_found += found[time] <= radius
+                            if not per_query:
+                                added[index] += sign * n_found
+                                continue
+                            for shift in (0, wait):
+                                shifted = added[start + shift :]
+                                for time in range(n_near):
+                                    shifted[time] += sign * (found[time] <= radius)

@@ -119,12 +119,13 @@ def rank(order: Array, values: Floats, ranks: Array) -> int:
 
 @helper
 def ranges_within(
-    values: Floats, n_ranks: int, radius: float, lows: Array, highs: Array
+    values: Floats, n_ranks: int, radius: float, lows: Array, ranges: Array
 ) -> None:
     """Find for each rank the ranks from low up to, not including, high that match it.
 
-    Rounding a difference keeps its order, so this is the exact comparison. The NaN
-    that `rank` leaves after the values match nothing.
+    A range is one word, with high in its upper half. Rounding a difference keeps its
+    order, so this is the exact comparison. The NaN that `rank` leaves after the values
+    match nothing.
     """
     high = 0
     for first in range(0, n_ranks, _TOGETHER):
@@ -136,14 +137,14 @@ def ranges_within(
                 within = simd.load(values, high, PADDING) - values[own] <= radius
                 n_within = simd.popcount(simd.bits(within))
                 high += n_within
-            highs[own] = high
+            ranges[own] = unsigned(high) << _HALF
 
     # Matching is symmetric: low counts the ranks whose range ends at or before here.
     for place in range(n_ranks + 1):
         lows[place] = 0
     for place in range(n_ranks):
-        lows[highs[place]] += 1
-    low = 0
+        lows[ranges[place] >> _HALF] = place + 1
+    low = unsigned(0)
     for place in range(n_ranks):
-        low += lows[place]
-        lows[place] = low
+        low = max(low, unsigned(lows[place]))
+        ranges[place] |= low
