@@ -43,6 +43,7 @@ sphinx_gallery_conf = {
     "filename_pattern": ".",
     "ignore_pattern": "__init__|__main__|compare_features|reproduce_papers",
     "within_subsection_order": "ExampleTitleSortKey",
+    "capture_repr": (),
     "abort_on_example_error": True,
     "download_all_examples": False,
     "notebook_extensions": set(),

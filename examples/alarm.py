@@ -6,6 +6,9 @@ Most machines have no recordings of their faults. An alarm learns what healthy w
 look like, and sounds when several in a row are unlike them.
 
 The folder holds ``tasks/hit_selfbuilt.npz``, as :doc:`../choosing` describes.
+Without one, it simulates::
+
+    pip install ".[examples]" && python examples/alarm.py [FOLDER]
 """
 
 # %%
@@ -55,7 +58,8 @@ def scores(signal: np.ndarray) -> pd.Series:
 #
 # A new healthy score exceeds the highest of n earlier ones about once in n + 1 times.
 # So calibrate on as long a time as you want between false alarms, across warm-up,
-# seasons and remountings. The margin makes up for less, and delays a growing fault.
+# seasons and remountings. With less than that, widen the margin, at the price of
+# noticing a growing fault later.
 threshold = 1.5 * max(scores(signal).max() for signal in to_calibrate[:2])
 print(f"Threshold: {threshold:.2f}")
 
@@ -92,7 +96,6 @@ threshold = 1.5 * max(scores(signal).max() for signal in to_calibrate)
 for name, signal in {"healthy, at that load": to_test[2], "faulty": faulty}.items():
     own = scores(signal)
     print(f"{name}: alarm in {(own > threshold).sum()} of {len(own)} windows")
-studies.save_figures()
 
 # %%
 # On real recordings
@@ -103,3 +106,7 @@ studies.save_figures()
 # all six faults at all speeds, from the third of their 1,152 windows to the last. The
 # data has one recording for each fault and speed, so it does not show how the alarm
 # fares on another day or another bearing.
+
+# sphinx_gallery_start_ignore
+studies.save_figures()
+# sphinx_gallery_end_ignore

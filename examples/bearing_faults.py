@@ -6,6 +6,9 @@ Which part of a bearing is damaged? A model learns that from vibration at three 
 loads, is tested at a fourth, and then follows a live signal.
 
 The folder holds files of the CWRU Bearing Data Center, such as ``105.mat``.
+Without one, it simulates::
+
+    pip install ".[examples]" && python examples/bearing_faults.py [FOLDER]
 """
 
 # %%
@@ -88,7 +91,6 @@ for at in np.flatnonzero(loads == loads.max())[[0, -1]]:
         for found, start in zip(stream.update(chunk), stream.starts_, strict=True):
             print(f"{start / 12_000:.2f} s: {found} (truly {faults[at]})")
     stream.skip(6000)  # half a second is lost
-studies.save_figures()
 
 # %%
 # A classifier names one of the faults that it has seen, whatever it is given. To notice
@@ -101,3 +103,7 @@ studies.save_figures()
 # faults at four loads. At the unseen load the tuned curve scores 0.77 and
 # ``EntropyFeatures`` 1.00. That is one split, of the bearings that it learned from;
 # :doc:`../choosing` has means over several, beside other kinds of features.
+
+# sphinx_gallery_start_ignore
+studies.save_figures()
+# sphinx_gallery_end_ignore

@@ -6,6 +6,9 @@ Where, and at which time scales, does closing the eyes change the entropy of EEG
 
 The folder holds runs 1 (eyes open) and 2 (eyes closed) of PhysioNet's EEG Motor
 Movement/Imagery Dataset, named like ``S001R01.edf`` and ``S001R02.edf``.
+Without one, it simulates::
+
+    pip install ".[examples]" && python examples/eeg_eyes.py [FOLDER]
 """
 
 # %%
@@ -126,7 +129,6 @@ for ax, (title, groups) in zip(axes, parts.items(), strict=True):
     ax.barh(scores.index, scores - 0.5, left=0.5)
     ax.set(title=title, xlabel="Accuracy, from chance")
     print(f"{title}, the best: {scores.idxmax()}, {scores.max():.2f}")
-studies.save_figures()
 
 # %%
 # The best part is picked after the fact, so its score is no estimate for new data. To
@@ -142,3 +144,7 @@ studies.save_figures()
 #
 # Data: PhysioNet EEG Motor Movement/Imagery Dataset 1.0.0, under ODC-By 1.0. See
 # :doc:`../references`.
+
+# sphinx_gallery_start_ignore
+studies.save_figures()
+# sphinx_gallery_end_ignore

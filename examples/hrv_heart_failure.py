@@ -7,6 +7,9 @@ distance within which two runs of beats count as alike.
 
 The folder holds a text file of RR intervals for each person. Names start with ``chf``
 for heart failure and ``nsr`` for normal sinus rhythm, as in PhysioNet's databases.
+Without one, it simulates::
+
+    pip install ".[examples]" && python examples/hrv_heart_failure.py [FOLDER]
 """
 
 # %%
@@ -92,7 +95,6 @@ print(by_segment.set_index("scale")[shown].round(4))
 # The methods, for a paper
 # ------------------------
 print(se.describe_methods(fixed))
-studies.save_figures()
 
 # %%
 # On real recordings
@@ -105,3 +107,7 @@ studies.save_figures()
 # radius falls differently on the means of each scale, and the curve zigzags a little.
 #
 # Data: Stein and Goldsmith, under ODC-By 1.0. See :doc:`../references`.
+
+# sphinx_gallery_start_ignore
+studies.save_figures()
+# sphinx_gallery_end_ignore
