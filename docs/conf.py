@@ -62,7 +62,8 @@ def _section_of(name: str) -> str:
         return "functions" if is_measure else "tools"
     if "coarse_graining" not in public().get_params():
         return "combinations"
-    return "per_channel" if public._grouping is each_channel else "per_group"
+    is_joint = public._grouping is not each_channel or "Covariance" in name
+    return "per_group" if is_joint else "per_channel"
 
 
 def api_sections() -> dict[str, list[str]]:

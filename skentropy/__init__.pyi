@@ -2889,7 +2889,8 @@ class MultiscaleTimeIrreversibility(_MultiscaleTimeIrreversibility):
     References
     ----------
     Costa, Goldberger and Peng, "Broken asymmetry of the human heartbeat: loss of time
-    irreversibility in aging and disease", Physical Review Letters 95, 198102, 2005.
+    irreversibility in aging and disease", Physical Review Letters 95, 198102, 2005,
+    doi:10.1103/PhysRevLett.95.198102.
 
     Costa, Peng and Goldberger, "Multiscale analysis of heart rate dynamics: entropy and
     time irreversibility measures", Cardiovascular Engineering 8, 88–93, 2008.
@@ -2980,10 +2981,10 @@ class MultiscaleTransferEntropy(_MultiscaleTransferEntropy):
     References
     ----------
     Schreiber, "Measuring information transfer", Physical Review Letters 85, 461–464,
-    2000.
+    2000, doi:10.1103/PhysRevLett.85.461.
 
     Staniek and Lehnertz, "Symbolic transfer entropy", Physical Review Letters 100,
-    158101, 2008.
+    158101, 2008, doi:10.1103/PhysRevLett.100.158101.
 
     Examples
     --------
@@ -6210,7 +6211,8 @@ def time_irreversibility(x: Any, scales: hints.Integers | None=None, *, axis: hi
     References
     ----------
     Costa, Goldberger and Peng, "Broken asymmetry of the human heartbeat: loss of time
-    irreversibility in aging and disease", Physical Review Letters 95, 198102, 2005.
+    irreversibility in aging and disease", Physical Review Letters 95, 198102, 2005,
+    doi:10.1103/PhysRevLett.95.198102.
 
     Costa, Peng and Goldberger, "Multiscale analysis of heart rate dynamics: entropy and
     time irreversibility measures", Cardiovascular Engineering 8, 88–93, 2008.
@@ -6294,10 +6296,10 @@ def transfer_entropy(x: Any, scales: hints.Integers | None=None, *, axis: hints.
     References
     ----------
     Schreiber, "Measuring information transfer", Physical Review Letters 85, 461–464,
-    2000.
+    2000, doi:10.1103/PhysRevLett.85.461.
 
     Staniek and Lehnertz, "Symbolic transfer entropy", Physical Review Letters 100,
-    158101, 2008.
+    158101, 2008, doi:10.1103/PhysRevLett.100.158101.
 
     Examples
     --------

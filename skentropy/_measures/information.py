@@ -266,10 +266,10 @@ class MultiscaleTransferEntropy(_InformationEstimator):
     References
     ----------
     Schreiber, "Measuring information transfer", Physical Review Letters 85, 461–464,
-    2000.
+    2000, doi:10.1103/PhysRevLett.85.461.
 
     Staniek and Lehnertz, "Symbolic transfer entropy", Physical Review Letters 100,
-    158101, 2008.
+    158101, 2008, doi:10.1103/PhysRevLett.100.158101.
 
     Examples
     --------

@@ -50,7 +50,8 @@ class MultiscaleTimeIrreversibility(EntropyEstimator):
     References
     ----------
     Costa, Goldberger and Peng, "Broken asymmetry of the human heartbeat: loss of time
-    irreversibility in aging and disease", Physical Review Letters 95, 198102, 2005.
+    irreversibility in aging and disease", Physical Review Letters 95, 198102, 2005,
+    doi:10.1103/PhysRevLett.95.198102.
 
     Costa, Peng and Goldberger, "Multiscale analysis of heart rate dynamics: entropy and
     time irreversibility measures", Cardiovascular Engineering 8, 88–93, 2008.

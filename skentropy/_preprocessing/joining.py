@@ -86,7 +86,9 @@ def join_windows(X: Any, by: Any) -> tuple[Sequence[Floats], Any]:
 
     References
     ----------
-    Grandy, Garrett, Schmiedek and Werkle-Bergner, Scientific Reports 6, 23073, 2016.
+    Grandy, Garrett, Schmiedek and Werkle-Bergner, "On the estimation of brain signal
+    entropy from sparse neuroimaging data", Scientific Reports 6, 23073, 2016,
+    doi:10.1038/srep23073.
 
     Examples
     --------

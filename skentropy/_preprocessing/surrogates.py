@@ -135,9 +135,12 @@ def make_surrogates(X: Any, method: str = "iaaft", *, random_state: Any = None) 
 
     References
     ----------
-    Prichard and Theiler, Physical Review Letters 73, 951, 1994.
+    Prichard and Theiler, "Generating surrogate data for time series with several
+    simultaneously measured variables", Physical Review Letters 73, 951, 1994,
+    doi:10.1103/PhysRevLett.73.951.
 
-    Schreiber and Schmitz, Physica D 142, 346–382, 2000.
+    Schreiber and Schmitz, "Surrogate time series", Physica D 142, 346–382, 2000,
+    doi:10.1016/S0167-2789(00)00043-9.
 
     Examples
     --------
