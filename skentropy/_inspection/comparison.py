@@ -167,7 +167,8 @@ def _by_subject(
     labels = as_labels("groups", labels, len(values))
     subjects, firsts = number_by_appearance(labels)
     is_known = np.isfinite(values)
-    present, means = [], []
+    present: Any = []
+    means = []
     for windows in conditions:
         own, places = np.unique(subjects[windows], return_inverse=True)
         sums, counts = np.zeros((2, len(own), values.shape[1]))
@@ -207,11 +208,11 @@ def _max_t(
     powers = np.array([~np.isnan(rows), np.nan_to_num(rows), np.nan_to_num(rows) ** 2])
     totals = powers.sum(axis=1, keepdims=True)
 
-    def paired(signs: Array) -> Floats:
+    def paired(signs: Array, /) -> Floats:
         mean, variance = _mean_and_its_variance(totals[0], signs @ powers[1], totals[2])
         return abs(mean) / np.sqrt(variance)
 
-    def welch(places: Array) -> Floats:
+    def welch(places: Array, /) -> Floats:
         is_first = np.zeros((len(places), len(rows)))
         np.put_along_axis(is_first, places.astype(int), 1, axis=1)
         own = is_first @ powers

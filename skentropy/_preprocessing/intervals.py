@@ -37,7 +37,7 @@ class _File(NamedTuple):
     line_numbers: list[int]
     lines: list[str]
 
-    def about(self, row: int, cell: str, problem: str) -> str:
+    def about(self, row: Any, cell: str, problem: str) -> str:
         return f"{self.path}, line {self.line_numbers[row]}: {cell[:40]!r} {problem}"
 
 

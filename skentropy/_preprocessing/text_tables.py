@@ -69,8 +69,9 @@ def _as_column(numbers: list[int], lines: list[str]) -> tuple[list[int], list[st
         return numbers, lines
     row = lines[-1].strip(_PADDING + "[]")
     delimiter = next((each for each in (";", "\t", "|", ", ") if each in row), None)
-    cells = row.split(delimiter or (None if " " in row else ","))
-    if len(lines) > 1 and len(cells) < 10:  # a table of one row
+    delimiter = delimiter or (None if " " in row else ",")
+    cells = row.split(delimiter)
+    if len(lines) > 1 and len(lines[-2].split(delimiter)) == len(cells) < 10:  # a table
         return numbers, lines
     return numbers + numbers[-1:] * (len(cells) - 1), lines[:-1] + cells
 
