@@ -17,8 +17,8 @@ from skentropy._engine.plan import Plan
 from skentropy._engine.undefined import settle
 from skentropy._input.channels import check_names
 from skentropy._input.checks import layout
-from skentropy._input.checks.signals import Inspection, is_ordinary
-from skentropy._input.checks.wording import Caller
+from skentropy._input.checks.signals import check_signals, is_ordinary
+from skentropy._input.checks.survey import Survey
 from skentropy._input.naming import find_channels, labels_for, resolve_channels
 from skentropy._input.readers import as_windows
 from skentropy._input.selection import Selection
@@ -135,15 +135,16 @@ class WindowTransformer(TransformerMixin, BaseEstimator):
         ----------
         X : array-like, list of arrays or mne.Epochs
             Windows, as for `transform`.
-        y : None
-            Ignored.
+        y : array-like, default=None
+            Labels, which change no value. They bring a warning if the lengths of the
+            windows alone predict them.
 
         Returns
         -------
         self : object
             The fitted estimator.
         """
-        self._fit_or_restore(X)
+        self._fit_or_restore(X, y)
         return self
 
     def fit_transform(self, X: Any, y: Any = None, **fit_params: Any) -> Floats:
@@ -153,8 +154,9 @@ class WindowTransformer(TransformerMixin, BaseEstimator):
         ----------
         X : array-like, list of arrays or mne.Epochs
             Windows, as for `transform`.
-        y : None
-            Ignored.
+        y : array-like, default=None
+            Labels, which change no value. They bring a warning if the lengths of the
+            windows alone predict them.
         **fit_params : dict
             For the `fit` of a subclass.
 
@@ -166,18 +168,18 @@ class WindowTransformer(TransformerMixin, BaseEstimator):
         own, base = type(self), WindowTransformer
         if fit_params or own.fit is not base.fit or own.transform is not base.transform:
             return super().fit_transform(X, y, **fit_params)
-        return self._compute(*self._fit_or_restore(X))
+        return self._compute(*self._fit_or_restore(X, y))
 
-    def _fit_or_restore(self, X: Any) -> tuple[Plan, Selection]:
+    def _fit_or_restore(self, X: Any, y: Any) -> tuple[Plan, Selection]:
         windows, before = as_windows(X), vars(self).copy()
         try:
-            return self._fit(X, windows)
+            return self._fit(X, y, windows)
         except BaseException:  # a refused fit leaves the earlier one whole
             self.__dict__.clear()
             self.__dict__.update(before)
             raise
 
-    def _fit(self, X: Any, windows: Windows) -> tuple[Plan, Selection]:
+    def _fit(self, X: Any, y: Any, windows: Windows) -> tuple[Plan, Selection]:
         for stale in ("n_features_in_", "feature_names_in_"):
             self.__dict__.pop(stale, None)
         if windows.is_table:
@@ -188,7 +190,7 @@ class WindowTransformer(TransformerMixin, BaseEstimator):
         selection = self._select(windows, plan)
         self._learn(selection)
         plan = self._with_learned_sds(plan)
-        self._inspect(selection, plan, is_training=True)
+        self._inspect(selection, plan, is_fit=True, y=y)
         return plan, selection
 
     def _note_input(self, windows: Windows) -> None:
@@ -253,7 +255,10 @@ class WindowTransformer(TransformerMixin, BaseEstimator):
         label = type(self).__name__ if self.verbose else None
         features = compute_features(plan, selection, self.n_jobs, self.cache, label)
         policy, bounds = getattr(self, "undefined", "bound"), self._learned_bounds
-        return settle(features, policy, plan, selection, bounds, self._is_tunable)
+        names = self._names_in_use
+        return settle(
+            features, policy, plan, selection, bounds, names, self._is_tunable
+        )
 
     def get_feature_names_out(self, input_features: Any = None) -> Array:
         """Name the columns by method, channel and scale, as in ``mse_ch0_s1``.
@@ -353,25 +358,34 @@ class WindowTransformer(TransformerMixin, BaseEstimator):
         return Selection(windows, channels, self._omits)
 
     def _inspect(
-        self, selection: Selection, plan: Plan, is_training: bool = False
+        self, selection: Selection, plan: Plan, is_fit: bool = False, y: Any = None
     ) -> None:
-        """Raise for a sample that is no number, and warn of what may mislead."""
+        """Raise for a sample that is no number, and warn of what may mislead.
+
+        In `fit` it also notes what `transform` will compare its windows with.
+        """
         if not self._inspects:
             return selection.check()
-        windows, sensitivity = selection.windows, plan.sensitivity
-        by_sd = sensitivity.own_sd or (is_training and sensitivity.learned_sd)
-        if not (selection.is_one_chunk and is_ordinary(selection.read(), sensitivity)):
-            caller = self._caller(selection)
-            Inspection(selection, sensitivity, by_sd, caller).run()
+        windows, assumptions = selection.windows, plan.assumptions
+        seen = getattr(self, "_training_input", {})
+        if is_fit or not is_ordinary(selection, plan.channels, assumptions, seen):
+            survey = Survey(selection, self._names_in_use(selection), assumptions)
+            context = plan.channels, assumptions, self._training(), self._is_tunable
+            seen.update(check_signals(survey, *context, is_fit, y))
         # Whoever has named the channels knows their axis.
-        if windows.longest < layout.FEW_SAMPLES and (
+        if windows.longest <= layout.MOST_CHANNELS and (
             self.channel_names is None or windows.is_table
         ):
             layout.check_axes(windows)
         if windows.header is not NO_HEADER:
             layout.check_rates(windows, *self._expected_rates())
             layout.check_marks(selection, is_function=windows.outer is not None)
+            layout.check_types(selection, assumptions.same_units, self._is_tunable)
         return None
+
+    def _names_in_use(self, selection: Selection) -> list[str]:
+        names = selection.windows.header.names or self.channel_names_
+        return selection.pick(np.asarray(names, object)).tolist()
 
     def _expected_rates(self) -> tuple[tuple[float, ...], bool]:
         """Give the rates of a parameter or else of `fit`, and whether they are Hz."""
@@ -391,10 +405,3 @@ class WindowTransformer(TransformerMixin, BaseEstimator):
             if len(rates) == 1 and in_hertz:
                 return rates[0]
         return None
-
-    def _caller(self, selection: Selection) -> Caller:
-        names = np.asarray(
-            selection.windows.header.names or self.channel_names_, object
-        )
-        used = selection.pick(names).tolist()
-        return Caller(used, hasattr(self, "r_mode"), selection.windows)

@@ -68,7 +68,7 @@ def _tasks(plan: Plan, chunk: Chunk) -> Iterator[Task]:
     for each_pass in plan.passes:
         if isinstance(kind := each_pass.coarse_graining, EMD):
             options = kind._options_for(each_pass.scales)
-            for prepared, _ in each_pass.prepare(chunk):
+            for prepared, _ in each_pass.prepare(plan.in_steps(chunk)):
                 for places in kind._stacks(prepared.signals, prepared.n_channels):
                     yield prepared.signals.values[places], options
 

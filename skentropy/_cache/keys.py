@@ -15,6 +15,7 @@ from skentropy._cache.store import KEY_BYTES
 from skentropy._engine.method import Method
 from skentropy._input.selection import Selection
 from skentropy._signals import Chunk
+from skentropy._signals.grids import are_altered
 
 #: Shape (n_windows, n_channels, KEY_BYTES).
 Digests: TypeAlias = NDArray[np.uint8]
@@ -51,6 +52,9 @@ def _signal_digests(chunk: Chunk) -> Digests:
             if chunk.times[first:stop].any():
                 gaps = b"gaps" + timing[first:stop].tobytes()
                 digests[signal] = sha256(gaps + digests[signal]).digest()
+    # 0.2.0 measured such samples as they came, and its values may be wrong.
+    for signal in np.flatnonzero(are_altered(chunk)).tolist():
+        digests[signal] = sha256(b"grid" + digests[signal]).digest()
     shape = chunk.n_windows, chunk.n_channels, -1
     return np.frombuffer(b"".join(digests), np.uint8).reshape(shape)[..., :KEY_BYTES]
 

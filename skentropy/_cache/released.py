@@ -13,6 +13,9 @@ from skentropy._engine.method import Method
 from skentropy._engine.passes import Features
 from skentropy._engine.plan import Plan
 from skentropy._input.selection import Selection
+from skentropy._signals.grids import are_altered
+from skentropy._signals.rounding import SLIGHT
+from skentropy._signals.scaling import standard_deviations
 from skentropy._typing import Ints
 from skentropy.coarse_graining import Butterworth
 
@@ -59,16 +62,28 @@ def _setting(plan: Plan) -> bytes | None:
 
 
 def _keys(setting: bytes, selection: Selection, indices: Ints) -> dict[int, bytes]:
-    """Give the key of each window that has no gaps."""
-    signals = selection.read(indices).signals
+    """Give the key of each window that has no gaps, and is measured as it comes."""
+    signals = (chunk := selection.read(indices)).signals
+    as_it_comes = ~are_altered(chunk).reshape(len(indices), -1).any(axis=1)
     bounds = signals.bounds[:: selection.n_channels]
     sizes = selection.n_channels * selection.windows.lengths[indices]
     keys = {}
-    for place in np.flatnonzero(np.diff(bounds) == sizes):
+    for place in np.flatnonzero(as_it_comes & (np.diff(bounds) == sizes)):
         digest = sha256(setting)
         digest.update(signals.values[bounds[place] : bounds[place + 1]].data)
         keys[int(indices[place])] = digest.digest()
     return keys
+
+
+def _binned_rounding_error(job: Job, index: int) -> bool:
+    """Tell whether a window has a constant series, whose distribution was wrong."""
+    if type(job.plan.methods[0].measure).__name__ != "Distribution":
+        return False
+    (only,), window = job.plan.passes, job.selection.read(np.array([index]))
+    ((chunk, _),), kind = only.prepare(window), only.coarse_graining
+    scales = [scale for scale in only.scales if kind.shape(chunk.longest, scale)[1]]
+    each = kind.all_series(chunk.signals, scales, chunk.n_channels) if scales else ()
+    return any(0 < sd < SLIGHT for own in each for sd in standard_deviations(own))
 
 
 def fill(job: Job, features: Features, cache: FeatureCache) -> Ints:
@@ -81,7 +96,7 @@ def fill(job: Job, features: Features, cache: FeatureCache) -> Ints:
         keys = _keys(setting, job.selection, indices)
         rows = cache._released_rows(list(keys.values()))
         for index, key in keys.items():
-            if key in rows:
+            if key in rows and not _binned_rounding_error(job, index):
                 cells = np.frombuffer(rows[key], CELL)
                 features.values[index] = cells["value"]
                 features.bounded[index] = cells["bounded"]

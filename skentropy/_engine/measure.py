@@ -71,6 +71,31 @@ class Measure(ABC, Generic[Statistics]):
         return False
 
     @property
+    def parameter_in_units(self) -> str | None:
+        """The field that holds a radius or threshold in the signal's units, if any."""
+        return None
+
+    @property
+    def is_sharp(self) -> bool:
+        """Whether a distance is either within that radius or threshold, or is not."""
+        return True
+
+    @property
+    def has_units(self) -> bool:
+        """Whether multiplying the signal changes the value."""
+        return self.parameter_in_units is not None
+
+    @property
+    def mixes_channels(self) -> bool:
+        """Whether it adds or compares a group's channels without scaling each."""
+        return False
+
+    @property
+    def needs_full_rank(self) -> bool:
+        """Whether a channel that is a weighted sum of the others spoils the value."""
+        return False
+
+    @property
     def is_relative(self) -> bool:
         """Whether the value of the window itself is subtracted at every scale."""
         return False
@@ -115,9 +140,12 @@ class ToleranceMeasure(Measure[Statistics]):
         return self.r_mode != "absolute"
 
     @property
-    def is_sharp(self) -> bool:
-        """Whether two templates either match or do not."""
-        return True
+    def parameter_in_units(self) -> str | None:
+        return "r" if self.r_mode == "absolute" else None
+
+    @property
+    def mixes_channels(self) -> bool:
+        return self.r_mode == "absolute"
 
     def needs(self, spacing: int) -> Needs:
         return Needs(self.embedding.span(spacing, 1), n_pairs=1)

@@ -6,8 +6,9 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
-from skentropy._engine.measure import Measure
+from skentropy._engine.measure import Estimate, Measure
 from skentropy._engine.method import Method, evaluate
+from skentropy._engine.units import evaluate_in_units
 from skentropy._signals import Chunk, Stretches
 from skentropy._signals.series import Series, Trait
 from skentropy._typing import Bools, Floats, Ints
@@ -106,6 +107,9 @@ class Pass:
         """Write the values of these methods."""
         kind = self.coarse_graining
         scales, layouts = self._scales_of_length(whole.longest)
+        take: Callable[[Measure, Series], Estimate] = evaluate
+        if whole.grids is not None:  # a block's variance is in steps squared
+            take = partial(evaluate_in_units, power=getattr(kind, "moment", 1))
         for chunk, group_sets in self.prepare(whole) if scales else ():
             each_scale = kind.all_series(chunk.signals, scales, chunk.n_channels)
             for scale, signals, layout in zip(scales, each_scale, layouts, strict=True):
@@ -123,13 +127,15 @@ class Pass:
                         kind.is_differenced,
                     )
                     for measure, columns in own.measures[scale]:
-                        _write(measure, series, n_offsets // n_pooled, columns, found)
+                        _write(
+                            take(measure, series), n_offsets // n_pooled, columns, found
+                        )
             for own in group_sets:
                 for measure, columns in own.relative:
                     signals = _arranged(chunk.signals, chunk, own, 1)
                     trait = partial(_trait_of_signals, traits, own, 1)
                     series = Series(signals, 1, own.channels.shape[1], 1, False, trait)
-                    _subtract(measure, series, columns, found)
+                    _subtract(take(measure, series), columns, found)
 
     def _find_scales(self, n_times: int) -> tuple[list[int], list[tuple]]:
         """Give the scales that such a window has, and how each one's series lie."""
@@ -165,11 +171,9 @@ def _trait_of_signals(
     return (of_groups.repeat(n_offsets, 2) if n_offsets > 1 else of_groups).ravel()
 
 
-def _write(
-    measure: Measure, series: Series, n_averaged: int, columns: Ints, found: Features
-) -> None:
+def _write(estimate: Estimate, n_averaged: int, columns: Ints, found: Features) -> None:
     n_groups, n_outputs = columns.shape
-    values, bounded = evaluate(measure, series)
+    values, bounded = estimate
     if n_averaged > 1:
         values = values.reshape(-1, n_averaged, n_outputs).mean(axis=1)
     found.values[:, columns] = values.reshape(-1, n_groups, n_outputs)
@@ -178,8 +182,8 @@ def _write(
         found.bounded[:, columns] = by_offset.any(axis=2)
 
 
-def _subtract(measure: Measure, series: Series, columns: Ints, found: Features) -> None:
-    values, bounded = evaluate(measure, series)
+def _subtract(estimate: Estimate, columns: Ints, found: Features) -> None:
+    values, bounded = estimate
     shape = len(found.values), len(columns), -1, 1
     found.values[:, columns] -= values.reshape(shape)
     if bounded is not None:

@@ -7,10 +7,11 @@ from typing import Any
 
 import numpy as np
 
+from skentropy._engine.assumptions import assumptions_of
 from skentropy._engine.method import Method
 from skentropy._engine.passes import Features, Pass
-from skentropy._engine.sensitivity import sensitivity_of
-from skentropy._input.checks.sensitivity import Sensitivity
+from skentropy._engine.units import traits_of
+from skentropy._input.checks.assumptions import Assumptions
 from skentropy._limits import (
     MAX_GROUP_CHANNELS,
     MAX_LENGTH,
@@ -18,8 +19,8 @@ from skentropy._limits import (
     MAX_WINDOW_WORK,
 )
 from skentropy._signals import Chunk
-from skentropy._signals.series import Trait
-from skentropy._typing import Floats, Ints
+from skentropy._signals.grids import in_steps
+from skentropy._typing import Ints
 
 _LENGTHS_REMEMBERED = 256
 _CUT = "Cut the recording into shorter windows with skentropy.make_windows"
@@ -35,9 +36,8 @@ class Plan:
         self.methods, self.channels = tuple(methods), tuple(channels)
         self.n_channels = n_channels = len(channels)
         self.is_in_order = self.channels == tuple(range(n_channels))
-        if n_channels > MAX_GROUP_CHANNELS and any(
-            method.coarse_graining.is_joint for method in methods
-        ):
+        self._is_joint = any(method.coarse_graining.is_joint for method in methods)
+        if n_channels > MAX_GROUP_CHANNELS and self._is_joint:
             raise ValueError(
                 f"{n_channels:,} channels would be decomposed together, past the limit "
                 f"of {MAX_GROUP_CHANNELS:,}. Choose fewer with `channels`."
@@ -61,9 +61,9 @@ class Plan:
         )
 
     @cached_property
-    def sensitivity(self) -> Sensitivity:
-        """What its measures can be misled by."""
-        return sensitivity_of(self.methods)
+    def assumptions(self) -> Assumptions:
+        """What its measures take for granted of their input."""
+        return assumptions_of(self.methods)
 
     def narrowed(self, channels: slice) -> tuple["Plan", Ints]:
         """Give a per-channel plan for a run of channels, and the columns it fills."""
@@ -134,18 +134,17 @@ class Plan:
                 )
         return ""
 
+    def in_steps(self, chunk: Chunk) -> Chunk:
+        """Give what the passes take: the chunk, with whole numbers for each grid."""
+        return in_steps(chunk, share_step=self._is_joint)
+
     def compute(self, chunk: Chunk) -> Features:
         """Give a row for each window."""
         chunk, shape = chunk.writable(), (chunk.n_windows, self.n_columns)
         found = Features(np.empty(shape), np.zeros(shape, bool))
         found.values.fill(np.nan)
-        known: dict[Trait, Floats] = {}
-
-        def traits(trait: Trait) -> Floats:
-            if trait not in known:
-                known[trait] = trait(chunk.signals).reshape(-1, chunk.n_channels)
-            return known[trait]
-
+        counted = self.in_steps(chunk)
+        traits = traits_of(chunk, counted)
         for each in self.passes:
-            each.fill(chunk, traits, found)
+            each.fill(counted, traits, found)
         return found

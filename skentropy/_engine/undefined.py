@@ -1,12 +1,15 @@
 """What becomes of cells that have no value."""
 
 from collections.abc import Callable
+from itertools import compress
 
 import numpy as np
 
 from skentropy._engine.measure import Undefined
 from skentropy._engine.passes import Features
 from skentropy._engine.plan import Plan
+from skentropy._input.checks.training import least_length
+from skentropy._input.checks.wording import listed
 from skentropy._input.selection import Selection
 from skentropy._typing import Bools, Floats, Ints
 from skentropy._warnings import warn
@@ -32,13 +35,32 @@ class UndefinedEntropyWarning(UserWarning):
 
 
 def _describe(cells: Bools, scales: Ints) -> str:
-    listed = [str(scale) for scale in np.unique(scales[cells.any(axis=0)])]
-    if len(listed) > _SCALES_SHOWN:
-        listed[_SCALES_SHOWN - 1 : -1] = ["..."]
+    shown = [str(scale) for scale in np.unique(scales[cells.any(axis=0)])]
+    if len(shown) > _SCALES_SHOWN:
+        shown[_SCALES_SHOWN - 1 : -1] = ["..."]
     return (
-        f"{cells.sum():,} of {cells.size:,} values, at scale{'s' * (len(listed) > 1)} "
-        f"{', '.join(listed)} (first in window {cells.any(axis=1).argmax()})"
+        f"{cells.sum():,} of {cells.size:,} values, at scale{'s' * (len(shown) > 1)} "
+        f"{', '.join(shown)} (first in window {cells.any(axis=1).argmax()})"
     )
+
+
+def _empty_signals(selection: Selection) -> Bools:
+    """Tell which channels of which windows have only missing samples."""
+    empty = np.zeros((len(selection.windows), selection.n_channels), bool)
+    for windows, channels, chunk in selection.pieces():
+        sizes = np.diff(chunk.signals.bounds).reshape(len(windows), -1)
+        empty[windows, channels] = sizes == 0
+    return empty & (selection.windows.lengths > 0)[:, None]
+
+
+def _cells_that_need(signals: Bools, plan: Plan) -> Bools:
+    cells = np.zeros((len(signals), plan.n_columns), bool)
+    for method in plan.methods:
+        needed = signals[:, method.groups].any(axis=2)
+        if method.coarse_graining.is_joint:
+            needed = signals.any(axis=1, keepdims=True)
+        cells[:, method.columns] = needed[..., None, None]
+    return cells
 
 
 def settle(
@@ -47,12 +69,14 @@ def settle(
     plan: Plan,
     selection: Selection,
     bounds: Callable[[], Floats],
+    names: Callable[[Selection], list[str]],
     is_tunable: bool,
 ) -> Floats:
     """Apply the policy, and warn once if it had anything to do.
 
-    `bounds` gives, for each column, the bound that depends on `fit`, or else NaN.
-    Remedies name the parameters of a measure only if the caller `is_tunable`.
+    `bounds` gives, for each column, the bound that depends on `fit`, or else NaN, and
+    `names` those of the channels in use. Remedies name the parameters of a measure
+    only if the caller `is_tunable`.
     """
     values, bounded = features
     short = np.isnan(values)
@@ -72,19 +96,30 @@ def settle(
                 f"{why.cause} for {_describe(cells, scales)}{outcome.get(policy, '')}. "
                 f"{why.remedy}{why.tuning * is_tunable}."
             )
+    are_nan = "; they are NaN" * (policy != "raise")
+    if selection.omit and short.any() and (empty := _empty_signals(selection)).any():
+        cells = short & _cells_that_need(empty, plan)
+        short, lacking = short & ~cells, compress(names(selection), empty.any(axis=0))
+        remedy = "with `channels`" if selection.windows.outer is None else "of x"
+        sentences.append(
+            f"A bad or empty channel, here {listed(list(lacking))}, is too short for "
+            f"{_describe(cells, scales)}{are_nan}. Leave such channels out {remedy}, "
+            "or add a SimpleImputer before a classifier."
+        )
     if short.any():
-        cause, remedy = "The window is too short", "Use longer windows"
+        cause, least = (
+            "The window is too short",
+            least_length(plan.assumptions.templates),
+        )
+        remedy = f"Use longer windows, of {least:,} samples or more"
         remedy += ", fewer scales, or a smaller m or delay" * is_tunable
         if selection.omit:
             cause = "The window is too short, or too much of it is missing,"
             remedy += (
-                ". What counts is the longest stretch between gaps; a bad or empty "
-                "channel has none. Before a classifier, add a SimpleImputer"
+                ". What counts is the longest stretch between gaps. Before a "
+                "classifier, add a SimpleImputer"
             )
-        outcome_of_short = "; they are NaN" * (policy != "raise")
-        sentences.append(
-            f"{cause} for {_describe(short, scales)}{outcome_of_short}. {remedy}."
-        )
+        sentences.append(f"{cause} for {_describe(short, scales)}{are_nan}. {remedy}.")
     hint = selection.windows.axis_hint
     message = f"Entropy is undefined. {' '.join(sentences)}{hint}"
     if policy == "raise":

@@ -1,5 +1,6 @@
 """What an estimator remembers of the windows that it was fitted on."""
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
 
@@ -17,6 +18,15 @@ class TrainingInput(NamedTuple):
     in_hertz: bool = True
     #: The samples in the shortest and in the longest window.
     lengths: tuple[int, int] | None = None
+    #: The same, without the missing samples.
+    n_samples: tuple[int, int] | None = None
+    #: By its place, the least and greatest SD above 0 of each channel in use that had
+    #: samples; zeros if it was always flat.
+    sds: Mapping[int, tuple[float, float]] = {}
+    #: The channels that had no sample in some window.
+    missing: tuple[int, ...] = ()
+    #: The fewest and the most channels of a window that were sums of the others.
+    lost_ranks: tuple[int, int] | None = None
 
     @property
     def is_named(self) -> bool:

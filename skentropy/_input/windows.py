@@ -61,6 +61,9 @@ class Windows:
     #: The index and the samples of the last `Unread` that was read.
     _last: tuple[int, Array] | None = None
 
+    #: Whether the input was one data frame, whose rows were taken for windows.
+    is_frame = False
+
     def __init__(
         self,
         data: "Array | LazyWindows | list[Any]",

@@ -99,8 +99,8 @@ class ProfileSummary(MetaEstimatorMixin, TransformerMixin, BaseEstimator):
         ----------
         X : array-like, list of arrays or mne.Epochs
             Windows, as for the estimator.
-        y : None
-            Ignored.
+        y : array-like, default=None
+            Labels, which the estimator only checks.
 
         Returns
         -------
@@ -112,7 +112,7 @@ class ProfileSummary(MetaEstimatorMixin, TransformerMixin, BaseEstimator):
                 "estimator must be one of skentropy's entropy estimators, such as "
                 f"MultiscaleEntropy(); got {self.estimator!r}."
             )
-        fitted = clone(self.estimator).fit(X)
+        fitted = clone(self.estimator).fit(X, y)
         scales = np.array([column.scale for column in curves_of(fitted)[0]])
         ranges: Any = (
             [(scales.min(), scales.max())] if self.ranges is None else self.ranges

@@ -52,6 +52,10 @@ class Cosine(SampledPairs, Measure[Floats]):
     def scales_by_sd(self) -> bool:
         return self.standardize
 
+    @property
+    def mixes_channels(self) -> bool:
+        return not self.standardize
+
     def needs(self, spacing: int) -> Needs:
         return Needs(self.embedding.span(spacing), n_pairs=1)
 

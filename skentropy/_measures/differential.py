@@ -60,6 +60,18 @@ class Differential(Measure[Floats]):
     def is_relative(self) -> bool:
         return self.relative
 
+    @property
+    def has_units(self) -> bool:
+        return not self.relative
+
+    @property
+    def mixes_channels(self) -> bool:
+        return self.reference == "average"
+
+    @property
+    def needs_full_rank(self) -> bool:
+        return self.reference == "others"
+
     def needs(self, spacing: int) -> Needs:
         return Needs(0, n_templates=2)
 

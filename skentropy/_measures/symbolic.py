@@ -52,6 +52,10 @@ class Symbolic(Measure[Tally]):
     def preparation(self) -> Preparation:
         return as_they_come
 
+    @property
+    def parameter_in_units(self) -> str | None:
+        return "threshold" if self.threshold else None
+
     def needs(self, spacing: int) -> Needs:
         return Needs(self.word_length * spacing)
 

@@ -18,6 +18,9 @@ class Chunk(NamedTuple):
     longest: int
     #: Where in its window each stretch starts; None if no sample is missing.
     times: Ints | None = None
+    #: If any signal is counted in the steps of a grid, two rows: each signal's step, or
+    #: 0 if it is as it came, and the share by which that step may be wrong.
+    grids: Floats | None = None
 
     @classmethod
     def whole(

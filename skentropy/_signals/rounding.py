@@ -1,7 +1,7 @@
 """How far rounding may have moved a value, for measures that depend on ties.
 
-Quantised samples in volts are not exact, so block means that tie in whole microvolts
-differ in their last bits. Left alone, those bits would decide ordinal patterns.
+Block means of standardised whole numbers that tie in exact arithmetic differ in their
+last bits. Left alone, those bits would decide ordinal patterns.
 """
 
 import numpy as np

@@ -40,6 +40,8 @@ def standardised(chunk: Chunk, train_sd: Floats | None) -> Floats:
         sds = np.zeros(len(firsts) - 1)
     else:
         sds = np.tile(train_sd, chunk.n_windows)
+        if chunk.grids is not None:
+            sds /= np.where(chunk.grids[0], chunk.grids[0], 1.0)
     scaled = np.empty(len(values))
     moments.standardise(values, edges, firsts, 0.0, sds, scaled)
     return scaled

@@ -7,12 +7,14 @@ import numpy as np
 
 from skentropy._checks import check_choice, check_integer
 from skentropy._typing import Array, Floats
+from skentropy._warnings import SignalWarning, warn
 
 MAX_CHANNELS = 1024
 MAX_DIRECTIONS = 4096
 MAX_SIFTS = 10**9
 STOPPING_RULES = ("threshold", "s_number")
 
+_FEW_SAMPLES = 100
 _GAP_REMEDY = "Interpolate the gap, or decompose the stretches around it."
 
 
@@ -75,6 +77,12 @@ def _check_shape(shape: tuple[int, ...], ndim: int) -> None:
         raise ValueError(
             f"x of shape {shape} has {shape[0]:,} channels, past the limit of "
             f"{MAX_CHANNELS:,}. {remedy}."
+        )
+    if 0 < shape[1] < min(shape[0], _FEW_SAMPLES):
+        warn(
+            f"Time seems to come first. x was taken for {shape[0]:,} channels of "
+            f"{shape[1]} samples: if the rows are samples, pass x.T.",
+            SignalWarning,
         )
 
 

@@ -269,7 +269,10 @@ class TestWideRadii:
         with one_warning(r"3 of 3 windows \(channel ch1\).*signal's units"):
             fitted.transform(X * [[1], [1e-6]])
         with no_warning():  # one quiet window is what such a radius is meant to show
+            fitted.transform(X * [[[1]], [[0.05]], [[1]]])
+        with one_warning("SD is far from that in fit in 1 of 3 windows"):
             fitted.transform(X * [[[1]], [[1e-3]], [[1]]])
+        with one_warning(r"SD is far from that in fit in 3 of 3 .*\(channel ch1\)"):
             se.MultivariateMultiscaleEntropy(1, r_mode=r_mode).fit(X).transform(
                 X * [[1], [1e-6]]
             )

@@ -8,10 +8,15 @@ from skentropy._input.checks.wording import listed
 from skentropy._input.readers.named import CLOCK_ERROR, distinct_rates, labels_of_time
 from skentropy._input.selection import Selection
 from skentropy._input.windows import FEW_COLUMNS, Windows
+from skentropy._typing import Ints
 from skentropy._warnings import SignalWarning, warn
 
 # Voxels, as in fMRI, outnumber their samples too, but have more than this.
 FEW_SAMPLES = 100
+#: A data frame usually has time first, and then up to so many columns.
+MOST_CHANNELS = 128
+# MNE's types of channel that accompany a recording, and are seldom its subject.
+_AUXILIARY = ("stim", "misc", "resp", "ecg", "eog", "emg", "ref_meg")
 
 
 def check_axes(windows: Windows) -> None:
@@ -24,9 +29,17 @@ def check_axes(windows: Windows) -> None:
     else:
         is_table = windows.is_table
         n_rows = len(windows) if is_table else windows.n_channels
-    if n_times >= min(n_rows, FEW_COLUMNS if is_table else FEW_SAMPLES):
+    few = min(n_rows, FEW_COLUMNS if is_table else FEW_SAMPLES)
+    if windows.is_frame:  # scikit-learn's users do keep windows in rows
+        few = max(
+            few, min(n_rows if shape is not None else n_rows // 16, MOST_CHANNELS + 1)
+        )
+    if n_times >= few:
         return
-    advice = windows.axis_hint
+    advice = windows.axis_hint or (
+        f" X was taken for {n_rows:,} windows of {n_times} samples: if it is one "
+        "window with time first, pass [X.T], and otherwise X.to_numpy()."
+    )
     if shape is not None:
         advice = (
             f" x was taken for {n_rows:,} series of {n_times} samples: if time is the "
@@ -59,6 +72,32 @@ def check_rates(windows: Windows, expected: Sequence[float], in_hertz: bool) -> 
     )
 
 
+def _main_type(types: Sequence[str]) -> str:
+    """Give the most frequent type of channel that is not auxiliary, if there is one."""
+    kinds = [own for own in dict.fromkeys(types) if own != "stim"] or ["eeg"]
+    return max(kinds, key=lambda own: (own not in _AUXILIARY, types.count(own)))
+
+
+def check_types(selection: Selection, groups: Sequence[Ints], is_tunable: bool) -> None:
+    """Warn of groups that are added or compared as they come, but differ in type."""
+    if not groups or selection.windows.header.types is None:
+        return
+    types = selection.pick(np.array(selection.windows.header.types))
+    for group in (group for each in groups for group in types[each].tolist()):
+        if len(kinds := sorted({*group} - {"stim"})) > 1:
+            remedy = f'channels="{_main_type(group)}"'
+            if selection.windows.outer is not None:
+                remedy = f'epochs.copy().pick("{_main_type(group)}")'
+            return warn(
+                f"Channel types are mixed: {' and '.join(kinds)} are averaged or "
+                "compared in their own units, so the type with the largest numbers "
+                f"decides. Take one type at a time, with {remedy}"
+                + ', or use preset="broad", which keeps them apart' * (not is_tunable)
+                + ".",
+                SignalWarning,
+            )
+
+
 def check_marks(selection: Selection, is_function: bool) -> None:
     """Warn of times and stimuli in use, and of bad channels unless they are omitted."""
     header, n_windows = selection.windows.header, len(selection.windows)
@@ -88,7 +127,7 @@ def check_marks(selection: Selection, is_function: bool) -> None:
             f"{bads.any(axis=1).sum():,} of {n_windows:,} windows"
         )
     if problems:
-        kind = next((own for own in header.types if own != "stim"), "eeg")
+        kind = _main_type(header.types)
         remedy = f'channels="{kind}"'
         if is_function:
             remedy = f'epochs.copy().pick("{kind}", exclude="bads")'

@@ -5,13 +5,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from skentropy._input.checks.sensitivity import Radius
+from skentropy._input.checks.assumptions import Radius
 from skentropy._input.checks.survey import Problem, Survey
 from skentropy._signals import Chunk
 from skentropy._typing import Bools, Floats, Ints
 
-#: A fixed radius of so many SDs holds nearly every difference of two samples.
-WIDE_SDS = 5.0
+# A fixed radius of so many SDs holds nearly every difference of two samples.
+_WIDE_SDS = 5.0
 # So many pairs of templates are tried, of which over this share must match. Most
 # groups are cleared by the first few.
 _TRIALS = ((64, 0.9), (2048, 0.99))
@@ -32,7 +32,7 @@ def under_the_step(survey: Survey, radii: Sequence[Radius]) -> Problem | None:
         return None
     where, least_r, example = np.zeros(survey.sd.shape, bool), 0.0, ""
     channels = np.arange(where.shape[1])
-    for radius in radii:
+    for radius in (own for own in radii if own.meets_steps):
         sizes = radius.size * radius.units(survey.sd, channels)
         under = (sizes * (1 + 1e-9) < survey.step) & np.isin(channels, radius.groups)
         if under.any():
@@ -49,9 +49,16 @@ def under_the_step(survey: Survey, radii: Sequence[Radius]) -> Problem | None:
         "The radius is under the quantisation step",
         where,
         example,
-        "Only equal samples then match, and a search over such r is idle. "
+        "At scale 1 only equal samples then match, whatever such r is. The value "
+        "follows the SD in steps, which can bias a comparison of groups. "
         f"r={_rounded_up(least_r):.3g} exceeds the step in all of them.",
     )
+
+
+def least_safe_sd(radii: Sequence[Radius]) -> float:
+    """Give an SD from which up none of these fixed radii is too wide."""
+    sizes = (r.size * (1 if r.train_sd is None else r.train_sd.max()) for r in radii)
+    return max(sizes, default=0.0) / _WIDE_SDS
 
 
 def in_other_units(survey: Survey, radii: Sequence[Radius]) -> Problem | None:
@@ -60,7 +67,7 @@ def in_other_units(survey: Survey, radii: Sequence[Radius]) -> Problem | None:
     for radius in radii:
         sds = largest[radius.groups]
         sizes = radius.size * radius.units(sds, radius.groups)
-        is_wide = ((WIDE_SDS * sds < sizes) | (sds == 0)).all(axis=1)
+        is_wide = ((_WIDE_SDS * sds < sizes) | (sds == 0)).all(axis=1)
         if (is_wide := is_wide[:, None] & (sds > 0)).any():
             channels = np.isin(np.arange(len(largest)), radius.groups[is_wide])
             learned = ", as learned in fit" * (not radius.is_absolute)

@@ -3,6 +3,7 @@
 import numpy as np
 
 from skentropy._input.checks.survey import Problem, Survey
+from skentropy._input.readers.named import labels_of_time
 from skentropy._kernels.packed.survey import DEAD
 from skentropy._typing import Floats
 
@@ -79,6 +80,25 @@ def dead_channels(survey: Survey) -> Problem | None:
         where,
         f"in {survey.place(*first)}, the SD is {survey.sd[first]:.2g}, against "
         f"{typical[first]:.2g} for the other channels",
-        "Its entropy is arbitrary. Leave it out "
-        + ("with `channels`." if survey.outer is None else "of x."),
+        f"Its entropy is arbitrary. Leave it {survey.leave_out}.",
+    )
+
+
+def rising_series(survey: Survey) -> Problem | None:
+    """Find times, or a running total, in the place of a signal."""
+    if not survey.only_rises.any():
+        return None
+    # A channel that is named as time has a warning of its own.
+    where = survey.only_rises & ~np.isin(survey.names, labels_of_time(survey.names))
+    if not where.any():
+        return None
+    first = survey.first(where)
+    samples = survey.samples(*first)
+    return Problem(
+        "A series only rises",
+        where,
+        f"in {survey.place(*first)}, it goes from {np.nanmin(samples):.4g} to "
+        f"{np.nanmax(samples):.4g} and never falls",
+        "Its entropy is then near 0. If these are the times of beats or events, pass "
+        "the intervals between them: np.diff(times).",
     )

@@ -1,54 +1,97 @@
 """All the warnings about samples, each at most once a call."""
 
-from skentropy._input.checks import radii, samples
-from skentropy._input.checks.sensitivity import Sensitivity
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from skentropy._input.checks import gaps, radii, rank, samples
+from skentropy._input.checks import training as versus_fit
+from skentropy._input.checks.assumptions import Assumptions
 from skentropy._input.checks.survey import Survey, screen
-from skentropy._input.checks.wording import Caller
+from skentropy._input.checks.training import FAR_LENGTH, FAR_SD
 from skentropy._input.selection import Selection
+from skentropy._input.training_input import TrainingInput
 from skentropy._kernels.packed.survey import SD
-from skentropy._signals import Chunk
 from skentropy._warnings import SignalWarning, warn
 
 
-def is_ordinary(chunk: Chunk, sensitivity: Sensitivity) -> bool:
-    """Tell quickly that `Inspection` would find nothing; False if it might."""
-    table, is_calm = screen(chunk, sensitivity)
-    if sensitivity.fixed and is_calm:
-        is_calm = radii.WIDE_SDS * table[SD].min() >= sensitivity.widest
-    return is_calm and not sensitivity.wide
+def is_ordinary(
+    selection: Selection,
+    channels: Sequence[int],
+    assumptions: Assumptions,
+    training: Mapping[str, Any],
+) -> bool:
+    """Tell quickly that `check_signals` would find nothing; False if it might."""
+    if assumptions.wide_radii or len(assumptions.independent):
+        return False
+    if not selection.is_one_chunk or (chunk := selection.read()).times is not None:
+        return False
+    if seen := training.get("n_samples"):
+        shortest, longest = selection.windows.shortest, chunk.longest
+        if FAR_LENGTH * shortest <= seen[0] or longest >= FAR_LENGTH * seen[1]:
+            return False
+    table, is_calm = screen(chunk, assumptions)
+    if not (is_calm and (assumptions.has_units or assumptions.same_units)):
+        return is_calm
+    floor, ranges = (
+        radii.least_safe_sd(assumptions.fixed_radii),
+        training.get("sds", {}),
+    )
+    for place, channel in enumerate(channels):
+        sds = table[SD, place :: len(channels)].tolist()
+        least, greatest = ranges.get(channel, (0.0, float("inf")))
+        if min(sds) < max(floor, least / FAR_SD) or max(sds) > FAR_SD * greatest:
+            return False
+    return True
 
 
-class Inspection:
-    """Reads and checks every sample once, and then warns once of each kind."""
+def check_signals(
+    survey: Survey,
+    channels: Sequence[int],
+    assumptions: Assumptions,
+    training: TrainingInput,
+    is_tunable: bool,
+    is_fit: bool,
+    y: Any = None,
+) -> dict[str, Any]:
+    """Warn of what may mislead; in `fit`, give what `TrainingInput` should keep.
 
-    def __init__(
-        self,
-        selection: Selection,
-        sensitivity: Sensitivity,
-        scales_by_sd: bool,
-        caller: Caller,
-    ) -> None:
-        self._selection, self._sensitivity = selection, sensitivity
-        self._scales_by_sd, self._caller = scales_by_sd, caller
-
-    def run(self) -> None:
-        """Raise for a sample that is no number, or else warn."""
-        sensitivity, has_r = self._sensitivity, self._caller.has_r
-        survey = Survey(self._selection, self._caller.names, sensitivity)
-        dead = samples.dead_channels(survey)
-        problems = [
-            samples.outliers(survey, self._scales_by_sd, has_r),
-            samples.held_values(survey),
+    `channels` are the places in `fit` of those in use. Advice names the parameters of
+    a measure only if the caller `is_tunable`.
+    """
+    by_sd = assumptions.scales_by_own_sd or (
+        is_fit and assumptions.scales_by_learned_sd
+    )
+    has_r = is_tunable and bool(assumptions.radii)
+    ranges = versus_fit.sd_ranges(training, channels)
+    lost, weights = rank.find_lost_ranks(survey, assumptions.independent)
+    # A problem that lies wholly within these is their effect, and goes unsaid.
+    dead, rising = samples.dead_channels(survey), samples.rising_series(survey)
+    units = versus_fit.other_units(survey, ranges, assumptions, is_tunable)
+    problems = [
+        (dead, []),
+        (rising, [dead]),
+        (units, [dead, rising]),
+        (samples.outliers(survey, by_sd, has_r), [dead]),
+        (samples.held_values(survey), [dead]),
+        (versus_fit.flat_channels(survey, ranges), []),
+        (versus_fit.missing_channels(survey, training, channels), []),
+        (versus_fit.other_lengths(survey, training, assumptions.templates), []),
+        (versus_fit.lengths_that_predict(survey, y), []),
+        (rank.other_ranks(survey, lost, weights, training.lost_ranks, is_tunable), []),
+        (gaps.few_templates(survey, assumptions.templates), []),
+    ]
+    if has_r:
+        wide = radii.in_other_units(survey, assumptions.fixed_radii)
+        problems += [
+            (radii.under_the_step(survey, assumptions.radii), [dead, units]),
+            (wide or radii.too_wide(survey, assumptions.wide_radii), [dead, units]),
         ]
-        if has_r:
-            problems += [
-                radii.under_the_step(survey, sensitivity.thresholds),
-                radii.in_other_units(survey, sensitivity.fixed)
-                or radii.too_wide(survey, sensitivity.wide),
-            ]
-        for own in filter(None, [*problems, dead]):
-            if not dead or own is dead or (own.where & ~dead.where).any():
-                extent = survey.extent(own.where)
-                warn(
-                    f"{own.title} {extent}: {own.example}. {own.remedy}", SignalWarning
-                )
+    for own, causes in problems:
+        if own and all((own.where & ~c.where).any() for c in filter(None, causes)):
+            extent = survey.extent(own.where)
+            warn(f"{own.title} {extent}: {own.example}. {own.remedy}", SignalWarning)
+    if not is_fit:
+        return {}
+    lost = lost[lost >= 0]
+    ranks = (int(lost.min()), int(lost.max())) if len(lost) else None
+    return versus_fit.summarise(survey, channels) | {"lost_ranks": ranks}

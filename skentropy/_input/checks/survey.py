@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from skentropy._input.checks.sensitivity import Sensitivity
+from skentropy._input.checks.assumptions import Assumptions
 from skentropy._input.checks.wording import listed
 from skentropy._input.samples import as_floats
 from skentropy._input.selection import Selection
@@ -29,12 +29,12 @@ class Problem(NamedTuple):
     remedy: str
 
 
-def screen(chunk: Chunk, sensitivity: Sensitivity) -> tuple[Floats, bool]:
+def screen(chunk: Chunk, assumptions: Assumptions) -> tuple[Floats, bool]:
     """Give the kernel's table for a chunk, and whether all its signals are ordinary."""
     values, edges, firsts = chunk.signals
     table = np.zeros((kernel.N_ROWS, len(firsts) - 1))
-    finds_spikes = sensitivity.centres or sensitivity.own_sd
-    limits = sensitivity.least_in_sds, sensitivity.least
+    finds_spikes = assumptions.centres or assumptions.scales_by_own_sd
+    limits = assumptions.least_radii
     return table, kernel.survey(values, edges, firsts, finds_spikes, *limits, table)
 
 
@@ -42,7 +42,7 @@ class Survey:
     """Each statistic has shape (n_windows, n_channels), for the channels in use."""
 
     def __init__(
-        self, selection: Selection, names: Sequence[str], sensitivity: Sensitivity
+        self, selection: Selection, names: Sequence[str], assumptions: Assumptions
     ) -> None:
         self.selection, self.names = selection, names
         #: For a function, the axes of x that were flattened into windows.
@@ -50,11 +50,13 @@ class Survey:
         shape = len(selection.windows), selection.n_channels
         table = np.zeros((kernel.N_ROWS, *shape))
         for windows, channels, chunk in selection.pieces():
-            own, is_ordinary = screen(chunk, sensitivity)
+            own, is_ordinary = screen(chunk, assumptions)
             if not is_ordinary:
                 _measure_marked(chunk.signals, own)
             table[:, windows, channels] = own.reshape(len(own), len(windows), -1)
-        self.sd = table[kernel.SD]
+        self.n_samples = table[kernel.N_SAMPLES].astype(np.int64)
+        self.mean, self.sd = table[kernel.MEAN], table[kernel.SD]
+        self.only_rises = table[kernel.RISES] > 0
         #: The share of the SD that is left without the extremes; 1 if it is not small.
         self.clipped_share = table[kernel.CLIPPED_SHARE]
         #: The longest run of equal samples, if it counts as held.
@@ -62,6 +64,11 @@ class Survey:
         self.held_start = table[kernel.HELD_START].astype(np.int64)
         #: The quantisation step, if it may exceed a radius; else 0.
         self.step = table[kernel.STEP]
+
+    @property
+    def leave_out(self) -> str:
+        """The remedy for a channel that should not be in use."""
+        return "out with `channels`" if self.outer is None else "out of x"
 
     def first(self, where: Bools) -> tuple[int, int]:
         """Give the window and the channel of the first of some signals."""

@@ -1,9 +1,6 @@
 """Wording that several messages share."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
-
-from skentropy._input.windows import Windows
 
 _MOST_SHOWN = 6
 
@@ -15,11 +12,6 @@ def listed(names: Sequence[str]) -> str:
     return f"channel{'s' * (len(names) > 1)} {shown}{rest}"
 
 
-class Caller(NamedTuple):
-    """The estimator or function that warns."""
-
-    #: A name for each channel in use.
-    names: Sequence[str]
-    #: Whether it has `r` and `r_mode`.
-    has_r: bool
-    windows: Windows
+def between(low: float, high: float, form: str = ",") -> str:
+    """Give a range of numbers, or one if its ends look alike."""
+    return " to ".join(dict.fromkeys((format(low, form), format(high, form))))

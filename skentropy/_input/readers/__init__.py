@@ -63,6 +63,8 @@ def _read(X: Any) -> Windows:
 def as_windows(X: Any) -> Windows:
     """Check the shape of any supported input; `Selection` checks the samples."""
     windows = _read(X)
+    if windows.is_table and type(X) is not np.ndarray and is_table(X):
+        windows.is_frame = True
     if windows.n_channels > MAX_CHANNELS:
         raise ValueError(
             f"X has {windows.n_channels:,} channels, past the limit of "

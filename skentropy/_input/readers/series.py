@@ -46,7 +46,9 @@ def as_batch(x: Any, axis: Any, has_channels: bool, omit: bool) -> Windows:
         x = tables.with_columns_alike(x, has_channels)
     is_stored = is_list and not is_named and axis == -1 and all(map(_is_stored, x))
     if not (is_named or is_stored) and (array := _as_one_array(x, axis)) is not None:
-        return read_axes(array, axis, has_channels)
+        windows = read_axes(array, axis, has_channels)
+        windows.is_frame = is_table(x)
+        return windows
 
     windows = readers.as_windows(x)
     if axis != -1:

@@ -206,3 +206,36 @@ def count_in_steps(
             whole = np.rint((values[place] - low) * density) + lowest
             counted[place] = whole if step else values[place]
     return counted
+
+
+@kernel
+def share_steps(steps: Floats, errors: Floats, factors: Floats, shared: Floats) -> None:
+    """Find for each row a step, and its error, of which its own are whole multiples.
+
+    A signal without a grid is divided by it. A row without any gets a step of 0.
+    """
+    for row in range(len(steps)):
+        unit, error = np.inf, 0.0
+        for own in range(steps.shape[1]):
+            if steps[row, own]:
+                unit, error = min(unit, steps[row, own]), max(error, errors[row, own])
+        for own in range(steps.shape[1]):
+            ratio = steps[row, own] / unit
+            unit /= max(_denominator(ratio, 2 * error * ratio), 1)
+        for own in range(steps.shape[1]):
+            ratio = steps[row, own] / unit
+            if probing.off_whole(ratio) <= 2 * error * ratio:
+                ratio = np.rint(ratio)
+            factors[row, own] = ratio if ratio else 1 / unit if error else 1.0
+        shared[0, row], shared[1, row] = unit if error else 0.0, error
+
+
+@kernel
+def lengths_in_steps(length: float, steps: Floats, errors: Floats) -> Floats:
+    """Give a length in each of these steps, if that is a simple fraction; else NaN."""
+    counts = memory.empty(len(steps))
+    for place in range(len(steps)):
+        ratio = length / steps[place] if steps[place] else np.inf
+        parts = _denominator(ratio, errors[place] * ratio) if ratio < 2**40 else 0
+        counts[place] = np.rint(ratio * parts) / parts if parts else np.nan
+    return counts

@@ -10,8 +10,8 @@ from skentropy._typing import Floats, Ints
 
 #: The rows of a survey. Two are slow, so the kernel only marks where they matter: by a
 #: CLIPPED_SHARE of 0 in place of 1, and by a STEP of 1 in place of 0.
-N_ROWS = 5
-SD, CLIPPED_SHARE, HELD_LENGTH, HELD_START, STEP = range(N_ROWS)
+N_ROWS = 8
+N_SAMPLES, MEAN, SD, CLIPPED_SHARE, HELD_LENGTH, HELD_START, STEP, RISES = range(N_ROWS)
 #: A held run has at least so many samples, and over a tenth of the signal's.
 LEAST_HELD = 50
 #: An SD under this share of the other channels' is rounding error.
@@ -24,6 +24,7 @@ _LANES = 8
 # mean would hold about a fifth of the variance at most.
 _INNER_SHARE = 0.3
 _LONGEST_PERIOD = 64
+_FEWEST_RISING = 50
 _SLOT_BITS = 8
 _GOLDEN = 2_654_435_761  # near 2**32 over the golden ratio, which spreads keys evenly
 
@@ -92,6 +93,22 @@ def _is_coarse(values: Floats, start: int, stop: int, radius: float, sd: float) 
     return True
 
 
+@helper
+def _only_rises(values: Floats, start: int, stop: int) -> bool:
+    """Tell times from signal: they never fall, and their steps are no smooth curve."""
+    previous = least = greatest = values[start + 1] - values[start]
+    n_rises, changes = 0, 0.0
+    for place in range(start + 1, stop):
+        step = values[unsigned(place)] - values[unsigned(place - 1)]
+        if step < 0:
+            return False
+        n_rises, changes = n_rises + (step > 0), changes + abs(step - previous)
+        previous, least, greatest = step, min(least, step), max(greatest, step)
+    is_steady = greatest - least <= 1e-3 * greatest
+    is_rough = changes >= 1.9 * (greatest - least)
+    return 10 * n_rises > 9 * (stop - start) and (is_steady or is_rough)
+
+
 @kernel
 def survey(
     values: Floats,
@@ -109,8 +126,10 @@ def survey(
     least_sd, greatest_sd, n_odd = np.inf, 0.0, 0.0
     for signal in range(len(firsts) - 1):
         start, stop = edges[firsts[signal]], edges[firsts[signal + 1]]
-        n, found[CLIPPED_SHARE, signal] = stop - start, 1.0
+        n = stop - start
+        found[N_SAMPLES, signal], found[CLIPPED_SHARE, signal] = n, 1.0
         if n < 2:
+            n_odd += 1
             continue
         centre, unit, most, variance = values[start], 1.0, np.inf, 0.0
         for turn in range(3):  # for the mean, the variance, and its inner part
@@ -127,8 +146,12 @@ def survey(
             elif squares < _INNER_SHARE * variance * n:
                 found[CLIPPED_SHARE, signal] = 0.0
         sd = found[SD, signal] = unit * math.sqrt(variance)
-        if sd == 0:
+        found[MEAN, signal] = centre
+        if not sd > 0:
+            n_odd += 1
             continue
+        if n >= _FEWEST_RISING and _only_rises(values, start, stop):
+            found[RISES, signal] = 1.0
         least_sd, greatest_sd = min(least_sd, sd), max(greatest_sd, sd)
         length, first = _longest_run(values, start, stop)
         if length >= LEAST_HELD:
@@ -143,7 +166,7 @@ def survey(
         if own < np.inf and _is_coarse(values, start, stop, own, sd):
             found[STEP, signal] = 1.0
         n_odd += 1 - found[CLIPPED_SHARE, signal] + found[HELD_LENGTH, signal]
-        n_odd += found[STEP, signal]
+        n_odd += found[STEP, signal] + found[RISES, signal]
     return n_odd == 0 and least_sd >= DEAD * greatest_sd
 
 

@@ -1,0 +1,76 @@
+"""The warning of values that gaps leave on a handful of templates."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from skentropy._input.checks.assumptions import Templates
+from skentropy._input.checks.survey import Problem, Survey
+from skentropy._kernels.packed.gaps import share_stretches
+from skentropy._signals import Chunk, running_total
+from skentropy._typing import Bools, Ints
+
+# Templates are few if they are under this many, and under this share of what the same
+# samples would give in one piece.
+_HANDFUL, _SHARE = 40, 1 / 4
+
+
+def _counts(own: Templates, scale: int, lengths: Ints) -> Ints:
+    """Give the templates in a stretch of each length."""
+    distinct, places = np.unique(lengths, return_inverse=True)
+    counts = [own.in_stretch(scale, length) for length in distinct.tolist()]
+    return np.array(counts, np.int64)[places]
+
+
+def _thin_scales(chunk: Chunk, own: Templates) -> Iterator[tuple[int, Ints, Bools]]:
+    """Give the scales at which any group has few templates, with counts and flags."""
+    assert chunk.times is not None
+    (_, edges, firsts), size = chunk.signals, own.groups.shape[1]
+    signals = chunk.places(own.groups)
+    n_samples = np.diff(edges[firsts])[signals].min(axis=1)
+    _, edges, firsts = share_stretches(edges, firsts, chunk.times, signals)
+    by_count = {(own.in_stretch(s, chunk.longest), -s): s for s in own.scales}
+    for _, scale in sorted(by_count.items()):
+        totals = running_total(_counts(own, scale, np.diff(edges)))
+        counts = totals[firsts[1::size]] - totals[firsts[:-1:size]]
+        if (are_few := counts < _HANDFUL).any():
+            are_few &= counts < _SHARE * _counts(own, scale, n_samples)
+        if not are_few.any():
+            return
+        yield scale, counts, are_few
+
+
+def few_templates(survey: Survey, templates: Sequence[Templates]) -> Problem | None:
+    """Find signals whose stretches are nearly all too short for some scale."""
+    selection = survey.selection
+    if (survey.n_samples == selection.windows.lengths[:, None]).all():
+        return None
+    where, example = np.zeros(survey.sd.shape, bool), ""
+    unsound: dict[int, set[int]] = {}
+    for windows, _, chunk in selection.pieces(whole_windows=True):
+        for place, own in enumerate(templates if chunk.times is not None else ()):
+            for scale, counts, are_few in _thin_scales(chunk, own):
+                unsound.setdefault(place, set()).add(scale)
+                found = np.flatnonzero(are_few & (counts >= own.needed(scale)))
+                rows, groups = np.divmod(found, len(own.groups))
+                where[windows[rows, None], own.groups[groups]] = True
+                if len(found) and not example:
+                    signal = survey.place(windows[rows[0]], own.groups[groups[0], 0])
+                    shown, example = (
+                        place,
+                        (
+                            f"in {signal}, the value at scale {scale} rests on only "
+                            f"{counts[found[0]]} of them"
+                        ),
+                    )
+    if not example:
+        return None
+    advice = "Mark"
+    if sound := set(templates[shown].scales) - unsound[shown]:
+        advice = f"The last scale that is sound is {max(sound)}: stop there, or mark"
+    return Problem(
+        "Gaps leave few templates",
+        where,
+        example,
+        f"Such a value is mostly chance. {advice} fewer and longer gaps.",
+    )
