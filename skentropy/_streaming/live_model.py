@@ -106,10 +106,12 @@ class LiveModel:
             with suppress(AttributeError, TypeError, ValueError):
                 self.no_rows = np.empty((0, len(model.get_feature_names_out())))
         for each in inside:
+            window = _noise(each.n_channels_in_, length)
             if not self._ran:  # what a first step refuses, it would refuse live
-                window = _noise(each.n_channels_in_, length)
                 _dry_run(each, "transform", window, each not in self._first)
-            if each._omits:  # gaps have kernels of their own
+            # Quantised samples and gaps have kernels of their own.
+            _dry_run(each, "transform", np.round(window, 1))
+            if each._omits:
                 window = _noise(each.n_channels_in_, length, each._plan().channels[0])
                 _dry_run(each, "transform", window)
 

@@ -124,6 +124,7 @@ fitted = se.MultiscaleEntropy(3, nan_policy="omit").fit([x])
 stream, compile, late = se.EntropyStream(fitted, 500), Dispatcher.compile, []
 Dispatcher.compile = lambda self, types: late.append(self) or compile(self, types)
 stream.update(x)
+stream.update(np.round(x, 2))
 x[0, 9] = np.nan
 stream.update(x)
 assert not late, late
