@@ -14,6 +14,7 @@ from numba.extending import register_jitable
 
 from skentropy._kernels.compiler.disk_cache import keep_on_disk
 from skentropy._kernels.compiler.notice import CompileNotice
+from skentropy._kernels.compiler.pipeline import HelperCompiler, KernelCompiler
 
 Function = TypeVar("Function", bound=Callable)
 
@@ -26,6 +27,7 @@ signed: Any = np.int64
 
 # Nothing is called from C, and each wrapper for that would be compiled too.
 _OPTIONS: dict[str, Any] = {"error_model": "numpy", "no_cfunc_wrapper": True}
+_HELPER_OPTIONS = _OPTIONS | {"pipeline_class": HelperCompiler}
 
 
 @cache
@@ -65,7 +67,9 @@ def kernel(function: Function) -> Function:
     function.__qualname__ += (
         f"_{_digest_of_sources(Path(function.__code__.co_filename))}"
     )
-    compiled = numba.njit(nogil=True, **_OPTIONS)(function)
+    compiled = numba.njit(nogil=True, pipeline_class=KernelCompiler, **_OPTIONS)(
+        function
+    )
     _NOTICE.watch(compiled)
     # The cache does not tell checked code from unchecked.
     if not (numba.config.BOUNDSCHECK or numba.config.DISABLE_JIT):
@@ -80,9 +84,9 @@ def is_loaded(compiled: Callable) -> bool:
 
 def helper(function: Function) -> Function:
     """Compile a function that only kernels call."""
-    return register_jitable(**_OPTIONS)(function)
+    return register_jitable(**_HELPER_OPTIONS)(function)
 
 
 def inline(function: Function) -> Function:
     """Compile a helper into its callers, so that vectors stay in registers."""
-    return register_jitable(forceinline=True, **_OPTIONS)(function)
+    return register_jitable(forceinline=True, **_HELPER_OPTIONS)(function)

@@ -4,7 +4,6 @@ A *rule* takes the numba types of a call's arguments. It returns the result's ty
 and a function that emits the instructions, or None if it does not apply.
 """
 
-import inspect
 import operator
 from collections.abc import Callable
 from typing import Any, TypeAlias
@@ -12,7 +11,8 @@ from typing import Any, TypeAlias
 from llvmlite import ir
 from numba import types
 from numba.core import cgutils
-from numba.extending import lower_builtin, models, register_model, type_callable
+from numba.core.typing import templates
+from numba.extending import lower_builtin, models, register_model
 
 from skentropy._kernels.compiler.jit import Function
 
@@ -101,17 +101,20 @@ class _Call:
 
 
 def _register(function: Callable, rule: Rule, *patterns: tuple[Any, ...]) -> None:
-    def result_type(*kinds: Any) -> Any:
-        match = rule(*kinds)
-        return match and match[0]
+    # `type_callable` would inspect a signature for every operator that numba meets.
+    class Typing(templates.AbstractTemplate):
+        key = function
+
+        def generic(self, kinds: Any, keywords: Any) -> Any:
+            match = None if keywords else rule(*kinds)
+            return match and templates.signature(match[0], *kinds)
 
     def emit(context: Any, builder: Any, signature: Any, values: Any) -> Any:
         match = rule(*signature.args)
         assert match is not None
         return match[1](_Call(context, builder, signature, values))
 
-    result_type.__signature__ = inspect.signature(rule)  # type: ignore[attr-defined]
-    type_callable(function)(lambda context: result_type)
+    templates.infer_global(function, types.Function(templates.infer(Typing)))
     for pattern in patterns:
         lower_builtin(function, *pattern)(emit)
 
