@@ -1,6 +1,7 @@
 # Written by `python -m tests.stub`.
 """Multiscale entropy as scikit-learn transformers."""
 
+from collections.abc import Sequence
 from skentropy import coarse_graining
 from skentropy import datasets
 from skentropy import decomposition
@@ -346,36 +347,45 @@ class CompositeMultiscaleEntropy(_CompositeMultiscaleEntropy):
     def __init__(self, scales: hints.Integers=10, *, m: hints.Integer=2, delay: hints.Integer=1, r: float=0.15, r_mode: hints.RadiusMode='window', undefined: hints.UndefinedPolicy='bound', nan_policy: hints.NanPolicy='raise', channels: hints.Channels=None, channel_names: hints.ChannelNames=None, cache: FeatureCache | None=None, n_jobs: int | None=None, verbose: int=0) -> None: ...
 
 class EntropyFeatures(_EntropyFeatures):
-    r"""Entropy features for classifying signals, with nothing to tune.
+    r"""Features for classifying signals, with nothing to tune.
 
-    Several measures are taken of several series of each channel: third-octave bands,
-    increments, moving averages, and block SDs, which trace the envelope. `fit` chooses
-    them from the number of channels and the median window length, and sees no label.
-    Each window is filtered once for all its measures.
+    Several measures are taken of several series of each channel: frequency bands and
+    their envelopes, increments, moving averages and block SDs. Channels of one type
+    also give their mean spectra and their covariance. `fit` chooses all this from the
+    number of channels and the median window length, and sees no label.
 
-    About half the columns are differential entropies,
+    Many columns are log powers, or differential entropies,
 
     .. math:: h = \tfrac{1}{2} \ln (2 \pi e \, \sigma^2),
 
-    and that of a band is half its log power, but for a constant. The rest say how
-    regular a series is, whatever its size. A column is named by measure, channel and
-    series, as in ``attention_ch0_band3``; :func:`describe_features` gives bands in Hz.
+    which for a band is half its log power, but for a constant. Others say how regular
+    a series is, whatever its size. A column is named by measure, channel and series, as
+    in ``attention_ch0_band3``, and ``ch0..ch18`` is a mean over channels.
+    :func:`describe_features` gives the frequencies in Hz.
 
     Every value is finite on a window of at least half the median length, and at least
-    64 samples. A dead channel gives the bound of differential entropy, with an
-    `UndefinedEntropyWarning`. With gaps, the length that counts is that of the longest
-    stretch, and the columns that compare channels have a gap wherever any channel has.
+    64 samples. A dead channel gives bounds, with an `UndefinedEntropyWarning`. With
+    gaps, the length that counts is that of the longest stretch, and the columns of
+    several channels have a gap wherever any of them has. Where gaps leave no value,
+    'broad' fills one in and warns, and the other presets give NaN.
 
     Parameters
     ----------
-    preset : {'auto', 'fast', 'standard', 'full'}, default='auto'
-        Which measures and series. 'fast' has no bands or sample entropy, and takes
-        linear time. 'full' adds every other family of one channel to 'standard', for
-        use with a selector. These three never change. 'auto' is the best of the
-        release, now 'standard', and may move; a fitted model keeps its plan for good.
+    preset : {'auto', 'broad', 'fast', 'standard', 'full'}, default='auto'
+        Which measures and series. 'standard' has no narrow bands, envelopes,
+        irreversibility or covariances. 'fast' has no bands at all. 'full' adds every
+        other entropy of one channel to 'standard', for use with a selector. These four
+        never change. 'auto' is the best of the release, now 'broad', and may move; a
+        fitted model keeps its plan for good.
     amplitude : bool, default=True
         Whether to keep what depends on the signal's size. Pass False for sensors of
         unknown gain: scaling any channel then changes nothing.
+    columns : list of str, default=None
+        The names of the only columns to compute, in the order wanted; None for all.
+        :meth:`subset` sets this.
+    n_times : int or pair of int, default=None
+        The length to plan for, so that all training sets give the same columns. A pair
+        is as in `n_times_`. None takes it from the windows in `fit`.
     nan_policy : {'raise', 'omit'}, default='raise'
         Whether NaN, masked, None and ``pd.NA`` samples are refused, or are gaps. No
         template or filter spans a gap, and the stretches between gaps are pooled. A
@@ -404,8 +414,17 @@ class EntropyFeatures(_EntropyFeatures):
     n_features_in_ : int
         The window length, set only by 2-D input, which must then keep it.
     estimators_ : list of estimators
-        Ordinary fitted estimators, whose columns side by side are the result. They say
-        what to cite for any column, and can compute it alone.
+        Ordinary fitted estimators, whose columns side by side are the result, or
+        include those of a subset. They say what to cite for any column, and can compute
+        it alone.
+    preset_ : str
+        The preset in use, which is never 'auto'.
+    n_times_ : pair of int
+        The median of the longest stretch without a gap: in one channel, and in all at
+        once.
+    fill_values_ : ndarray of shape (n_features,)
+        Of 'broad' under ``nan_policy='omit'``, what stands where gaps leave no value:
+        the column's median over up to 25 windows of `fit`, or 0 if none had a value.
 
     References
     ----------
@@ -418,11 +437,11 @@ class EntropyFeatures(_EntropyFeatures):
     >>> X = make_white_noise(5, n_channels=2, n_times=2048, random_state=0)
     >>> features = EntropyFeatures().fit(X)
     >>> features.transform(X).shape
-    (5, 270)
+    (5, 523)
     >>> features.get_feature_names_out()[:3].tolist()
     ['differential_ch0_scale1', 'differential_ch1_scale1', 'differential_ch0_band1']
     """
-    def __init__(self, preset: Preset='auto', *, amplitude: bool=True, nan_policy: hints.NanPolicy='raise', channels: hints.Channels=None, channel_names: hints.ChannelNames=None, cache: FeatureCache | None=None, n_jobs: int | None=None, verbose: int=0) -> None: ...
+    def __init__(self, preset: Preset='auto', *, amplitude: bool=True, columns: Sequence[str] | None=None, n_times: hints.Integer | tuple[int, int] | None=None, nan_policy: hints.NanPolicy='raise', channels: hints.Channels=None, channel_names: hints.ChannelNames=None, cache: FeatureCache | None=None, n_jobs: int | None=None, verbose: int=0) -> None: ...
 
 class GeneralizedMultiscaleEntropy(_GeneralizedMultiscaleEntropy):
     r"""Generalized multiscale entropy: the complexity of a signal's volatility.

@@ -27,10 +27,11 @@ def bank(X: np.ndarray, preset: str = "auto", amplitude: bool = True) -> np.ndar
 
 
 def bank_without_power(X: np.ndarray) -> np.ndarray:
-    """Leave out differential entropy, which is log power by another name."""
+    """Leave out all that is a log power, under that name or another."""
     features = skentropy.EntropyFeatures().fit(X)
     measures = skentropy.describe_features(features)["measure"]
-    return features.transform(X)[:, ~measures.str.contains("differential").to_numpy()]
+    others = ~measures.str.contains("differential|log power|log covariance")
+    return features.subset(others).transform(X)
 
 
 def one_method(name: str, X: np.ndarray) -> np.ndarray:
@@ -84,13 +85,12 @@ def quant(X: np.ndarray) -> np.ndarray:
 
 
 COMPARED = {
-    "standard": Row("`EntropyFeatures()`", bank),
+    "broad": Row("`EntropyFeatures()`", bank),
+    "standard": Row('`preset="standard"`', partial(bank, preset="standard")),
     "fast": Row('`preset="fast"`', partial(bank, preset="fast")),
     "full": Row('`preset="full"`', partial(bank, preset="full")),
     "no-amplitude": Row("`amplitude=False`", partial(bank, amplitude=False)),
-    "no-differential": Row(
-        "Without differential entropy", bank_without_power, ("pandas",)
-    ),
+    "no-differential": Row("Without any power", bank_without_power, ("pandas",)),
     "minirocket": Row("MiniRocket", minirocket, ("aeon",)),
     "multirocket": Row("MultiRocket", multirocket, ("aeon",)),
     "quant": Row("QUANT", quant, ("aeon", "torch"), extra_trees),
@@ -98,9 +98,10 @@ COMPARED = {
     "catch24": Row("catch24", catch24, ("pycatch22",)),
     "rcmse": Row("RCMSE", partial(one_method, "RefinedCompositeMultiscaleEntropy")),
 }
-DEFAULT_ROWS = ["standard", "minirocket", "multirocket", "quant", "band-powers"]
+DEFAULT_ROWS = ["broad", "minirocket", "multirocket", "quant", "band-powers"]
 SINGLE_METHODS = {
     name: Row(f"`{name}`", partial(one_method, name))
     for name in skentropy.__all__
-    if name.endswith(("Entropy", "Complexity")) and name[0].isupper()
+    if name.endswith(("Entropy", "Complexity", "Information", "Irreversibility"))
+    and name[0].isupper()
 }

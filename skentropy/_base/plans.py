@@ -11,7 +11,7 @@ from skentropy.coarse_graining._base import CoarseGraining
 Result = TypeVar("Result")
 
 _PLAIN = frozenset({int, float, str, bool, type(None)})
-_MOST_PLANS, _MOST_ITEMS = 128, 1024
+_MOST_PLANS, _MOST_ITEMS = 128, 100_000
 _remembered: dict[Hashable, Any] = {}
 
 

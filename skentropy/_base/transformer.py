@@ -128,6 +128,10 @@ class WindowTransformer(TransformerMixin, BaseEstimator):
         """Give the bound of each column where `fit` sets it, and NaN elsewhere."""
         return np.full(self._plan().n_columns, np.nan)
 
+    def _fill_values(self) -> Floats | None:
+        """Give, for each column, what stands where gaps leave no value, if not NaN."""
+        return None
+
     def fit(self, X: Any, y: Any = None) -> "Self":
         """Check the parameters and the windows, and learn the little that is needed.
 
@@ -255,10 +259,8 @@ class WindowTransformer(TransformerMixin, BaseEstimator):
         label = type(self).__name__ if self.verbose else None
         features = compute_features(plan, selection, self.n_jobs, self.cache, label)
         policy, bounds = getattr(self, "undefined", "bound"), self._learned_bounds
-        names = self._names_in_use
-        return settle(
-            features, policy, plan, selection, bounds, names, self._is_tunable
-        )
+        context = bounds, self._names_in_use, self._is_tunable, self._fill_values
+        return settle(features, policy, plan, selection, *context)
 
     def get_feature_names_out(self, input_features: Any = None) -> Array:
         """Name the columns by method, channel and scale, as in ``mse_ch0_s1``.

@@ -1,6 +1,6 @@
 """What the methods of a plan take for granted, for the warnings about input."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
@@ -8,6 +8,9 @@ from skentropy._engine.measure import ToleranceMeasure
 from skentropy._engine.method import Method
 from skentropy._input.checks.assumptions import Assumptions, Radius, Templates
 from skentropy._signals.scaling import standardised
+
+# Finding the rank of more channels would take longer than measuring them in groups.
+_MOST_FOR_RANK = 128
 
 
 def _radius(method: Method, measure: ToleranceMeasure) -> Radius:
@@ -42,17 +45,19 @@ def _templates(method: Method) -> Templates:
     return Templates(method.groups, method.scales, in_stretch, needed)
 
 
+def _channels_of(methods: Iterable[Method]) -> set[int]:
+    return {channel for own in methods for channel in own.groups.ravel().tolist()}
+
+
 def assumptions_of(methods: Sequence[Method]) -> Assumptions:
     """Gather them from all methods."""
     scaled = [own for own in methods if own.measure.scales_by_sd]
     is_learned = any(own.train_sd is not None for own in scaled)
     joint = [own for own in methods if own.groups.shape[1] > 1]
-    independent = {
-        channel
-        for own in joint
-        if own.measure.needs_full_rank
-        for channel in own.groups.ravel().tolist()
-    }
+    independent = _channels_of(own for own in joint if own.measure.needs_full_rank)
+    of_one_rank = _channels_of(own for own in joint if own.measure.depends_on_rank)
+    if len(of_one_rank) > _MOST_FOR_RANK:
+        of_one_rank = set()
     return Assumptions(
         radii=[
             _radius(own, own.measure)
@@ -65,5 +70,6 @@ def assumptions_of(methods: Sequence[Method]) -> Assumptions:
         centres=any(own.measure.preparation is standardised for own in methods),
         has_units=is_learned or any(own.measure.has_units for own in methods),
         same_units=[own.groups for own in joint if own.measure.mixes_channels],
-        independent=np.array(sorted(independent), np.int64),
+        independent=np.array(sorted(independent | of_one_rank), np.int64),
+        needs_full_rank=bool(independent),
     )

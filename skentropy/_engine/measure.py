@@ -96,6 +96,11 @@ class Measure(ABC, Generic[Statistics]):
         return False
 
     @property
+    def depends_on_rank(self) -> bool:
+        """Whether such a channel shifts the value, which stays comparable if all do."""
+        return False
+
+    @property
     def is_relative(self) -> bool:
         """Whether the value of the window itself is subtracted at every scale."""
         return False

@@ -71,12 +71,13 @@ def settle(
     bounds: Callable[[], Floats],
     names: Callable[[Selection], list[str]],
     is_tunable: bool,
+    fill_values: Callable[[], Floats | None],
 ) -> Floats:
     """Apply the policy, and warn once if it had anything to do.
 
     `bounds` gives, for each column, the bound that depends on `fit`, or else NaN, and
     `names` those of the channels in use. Remedies name the parameters of a measure
-    only if the caller `is_tunable`.
+    only if the caller `is_tunable`. `fill_values` gives what replaces NaN, or None.
     """
     values, bounded = features
     short = np.isnan(values)
@@ -96,15 +97,18 @@ def settle(
                 f"{why.cause} for {_describe(cells, scales)}{outcome.get(policy, '')}. "
                 f"{why.remedy}{why.tuning * is_tunable}."
             )
-    are_nan = "; they are NaN" * (policy != "raise")
+    ending, impute = "; they are NaN" * (policy != "raise"), True
+    if (fills := fill_values()) is not None:
+        np.copyto(values, fills, where=short)
+        ending, impute = "; each is filled in with its median in fit", False
     if selection.omit and short.any() and (empty := _empty_signals(selection)).any():
         cells = short & _cells_that_need(empty, plan)
         short, lacking = short & ~cells, compress(names(selection), empty.any(axis=0))
         remedy = "with `channels`" if selection.windows.outer is None else "of x"
         sentences.append(
             f"A bad or empty channel, here {listed(list(lacking))}, is too short for "
-            f"{_describe(cells, scales)}{are_nan}. Leave such channels out {remedy}, "
-            "or add a SimpleImputer before a classifier."
+            f"{_describe(cells, scales)}{ending}. Leave such channels out {remedy}"
+            f"{', or add a SimpleImputer before a classifier' * impute}."
         )
     if short.any():
         cause, least = (
@@ -115,11 +119,9 @@ def settle(
         remedy += ", fewer scales, or a smaller m or delay" * is_tunable
         if selection.omit:
             cause = "The window is too short, or too much of it is missing,"
-            remedy += (
-                ". What counts is the longest stretch between gaps. Before a "
-                "classifier, add a SimpleImputer"
-            )
-        sentences.append(f"{cause} for {_describe(short, scales)}{are_nan}. {remedy}.")
+            remedy += ". What counts is the longest stretch between gaps"
+            remedy += ". Before a classifier, add a SimpleImputer" * impute
+        sentences.append(f"{cause} for {_describe(short, scales)}{ending}. {remedy}.")
     hint = selection.windows.axis_hint
     message = f"Entropy is undefined. {' '.join(sentences)}{hint}"
     if policy == "raise":

@@ -5,6 +5,8 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any, NamedTuple
 
+import numpy as np
+
 from skentropy._base.estimator import EntropyEstimator
 from skentropy._limits import MAX_GROUP_CHANNELS
 from skentropy._measures.approximate import MultiscaleApproximateEntropy
@@ -17,12 +19,14 @@ from skentropy._measures.distribution import MultiscaleDistributionEntropy
 from skentropy._measures.diversity import MultiscaleDiversityEntropy
 from skentropy._measures.fuzzy import MultiscaleFuzzyEntropy
 from skentropy._measures.increment import MultiscaleIncrementEntropy
+from skentropy._measures.irreversibility import MultiscaleTimeIrreversibility
 from skentropy._measures.parsing import (
     MultiscaleCompressionEntropy,
     MultiscaleLempelZivComplexity,
 )
 from skentropy._measures.permutation import MultiscalePermutationEntropy
 from skentropy._measures.phase import MultiscalePhaseEntropy
+from skentropy._measures.power import MultiscaleLogCovariance, MultiscaleLogPower
 from skentropy._measures.sample import MultiscaleEntropy
 from skentropy._measures.slope import MultiscaleSlopeEntropy
 from skentropy._measures.spectral import MultiscaleSpectralEntropy
@@ -40,6 +44,10 @@ _FEWEST_FOR_PAIRS = 256
 _MOST_PAIRS = 1_000_000
 # The lowest bands have too few points to be predicted from more channels.
 _MOST_PREDICTORS = 32
+# A covariance has columns for every pair, so more channels are split into groups.
+_LARGEST_GROUP = 32
+_LONGEST_SEGMENT, _SHORTEST_SEGMENT = 512, 16
+_FEWEST_OF_ENVELOPE = 2 * _SHORTEST_SEGMENT
 
 
 class Shape(NamedTuple):
@@ -50,6 +58,8 @@ class Shape(NamedTuple):
     length: int
     shared_length: int
     amplitude: bool
+    #: The places in the input of the channels of each type that have any samples.
+    by_type: list[list[int]]
 
 
 def _octaves(length: int) -> list[int]:
@@ -63,8 +73,7 @@ def _scales(series: str, length: int) -> list[int]:
     if series == "std":
         return _octaves(length)
     if series in ("bands", "octaves"):
-        octaves = math.log2(max(length, 1) / _LOWEST_BAND)
-        bands = [*range(1, int(_BANDS_AN_OCTAVE * octaves + 1e-9) + 1)]
+        bands = _bands(length, _BANDS_AN_OCTAVE)
         return bands if series == "bands" else bands[::_BANDS_AN_OCTAVE]
     return [1, *_octaves(length)]
 
@@ -167,6 +176,60 @@ def full(shape: Shape) -> Iterator[EntropyEstimator]:
         yield MultiscaleCosineSimilarityEntropy(long, max_pairs=_MOST_PAIRS)
 
 
-PRESETS = {"fast": fast, "standard": standard, "full": full}
+def _bands(length: int, per_octave: int, lowest: int = _LOWEST_BAND) -> list[int]:
+    """List the bands that lie above `lowest` / 2 cycles in this length."""
+    octaves = math.log2(max(length, 1) / lowest)
+    return [*range(1, int(per_octave * octaves + 1e-9) + 1)]
+
+
+def _spectrum(length: int, scale: int, **params: Any) -> Iterator[EntropyEstimator]:
+    """Give the log power in the longest segments that half this length holds."""
+    if (size := min(length // 4 * 2, _LONGEST_SEGMENT)) >= _SHORTEST_SEGMENT:
+        yield MultiscaleLogPower([scale], segment_length=size, **params)
+
+
+def _of_groups(shape: Shape) -> Iterator[EntropyEstimator]:
+    """Give what the channels of a type share: mean spectra, and their covariance."""
+    groups = [
+        group.tolist()
+        for own in shape.by_type
+        for group in np.array_split(own, math.ceil(len(own) / _LARGEST_GROUP))
+    ]
+    length, relative = shape.shared_length, not shape.amplitude
+    yield from _spectrum(length, 1, relative=relative, channels=groups)
+    envelope = {"coarse_graining": "envelope", "per_octave": 1, "relative": relative}
+    for band in _bands(length, 1, _FEWEST_OF_ENVELOPE):
+        # A power of two, so that each octave of the spectrum holds whole bins.
+        size = 2 ** int(math.log2(length >> band))
+        yield from _spectrum(size, band, channels=groups, **envelope)
+    for group in groups:
+        if len(group) > 1 and (bands := _bands(length, 1)):
+            make = partial(MultiscaleLogCovariance, relative=relative, channels=group)
+            yield make([1])
+            yield make(bands, coarse_graining=Bands(1))
+
+
+def broad(shape: Shape) -> Iterator[EntropyEstimator]:
+    """Add narrow lines, envelopes, the direction of time, and how channels relate."""
+    length, relative = shape.length, not shape.amplitude
+    yield from _differential(shape, None, "window")
+    if bands := _bands(length, 2):
+        yield MultiscaleDifferentialEntropy(
+            bands, coarse_graining="bands", relative=relative
+        )
+        yield MultiscaleAttentionEntropy(bands, coarse_graining="bands")
+    yield from _differential(shape, None, "std")
+    yield from _on(_dispersion, length, "increments")
+    yield from _on(_permutation, length, "moving_average", "std")
+    yield from _on(MultiscaleTimeIrreversibility, length, "moving_average", "std")
+    yield from _on(MultiscaleSpectralEntropy, length, "std")
+    if bands := _bands(length, 1, _FEWEST_OF_ENVELOPE):
+        yield MultiscaleSpectralEntropy(bands, coarse_graining="envelope")
+    yield from _spectrum(length, 1, per_octave=_BANDS_AN_OCTAVE, relative=relative)
+    if shape.n_channels <= MAX_GROUP_CHANNELS:  # wider windows are read in parts
+        yield from _of_groups(shape)
+
+
+PRESETS = {"fast": fast, "standard": standard, "full": full, "broad": broad}
 #: What "auto" stands for in this release.
-BEST = "standard"
+BEST = "broad"

@@ -2,11 +2,10 @@
 
 import math
 from dataclasses import dataclass
-from itertools import combinations_with_replacement, pairwise, product
+from itertools import combinations_with_replacement, cycle, pairwise, product
 from typing import Any
 
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
 from scipy import fft
 
 from skentropy._base import EntropyEstimator, hints
@@ -18,6 +17,7 @@ from skentropy._engine.plan import Plan
 from skentropy._input.channels import Group, is_nested, together
 from skentropy._kernels.packed.products import covariances
 from skentropy._kernels.packed.rows import CHANNEL
+from skentropy._kernels.packed.segments import mean_squares, tapered_segments
 from skentropy._limits import MAX_SCALES
 from skentropy._signals.scaling import standard_deviations
 from skentropy._signals.series import Series
@@ -47,6 +47,10 @@ class _PowerMeasure(Measure[Estimate]):
         "Leave out dead channels with `channels`, or drop the windows",
     )
 
+    @property
+    def has_units(self) -> bool:
+        return not self.relative
+
     def _units(self, series: Series) -> Floats:
         """Give them for each cell and channel; 0 for a flat window."""
         sds = series.trait(standard_deviations).reshape(series.n_cells, -1)
@@ -63,6 +67,14 @@ class LogPower(_PowerMeasure):
     segment_length: int
     #: An output adds the bins above one of these, up to the next.
     edges: tuple[int, ...]
+    in_bands: bool
+
+    @property
+    def outputs(self) -> tuple[str, ...]:  # type: ignore[override]
+        return tuple(
+            f"bins{below + 1}-{last}" if self.in_bands else f"bin{last}"
+            for below, last in pairwise(self.edges)
+        )
 
     @property
     def n_outputs(self) -> int:
@@ -77,21 +89,12 @@ class LogPower(_PowerMeasure):
     def _spectra(self, series: Series) -> Floats:
         """Give the power of each signal in each bin from 1 on."""
         size, signals = self.segment_length, series.signals
-        hop = size // 2
-        sources, edges, firsts = signals.layout(hop, lost=size - hop)
-        starts = np.repeat(sources - hop * edges[:-1], np.diff(edges))
-        segments = sliding_window_view(signals.values, size)[
-            starts + hop * np.arange(edges[-1])
-        ]
         taper = np.sin(np.pi * np.arange(size) / size) ** 2
-        segments -= segments.mean(axis=1, keepdims=True)
-        segments *= taper
-        parts = fft.rfft(segments).view(float)
-        np.square(parts, out=parts)
-        sums = np.add.reduceat(parts, edges[firsts[:-1]])
-        power = sums[:, 2::2] + sums[:, 3::2]
+        sources, edges, firsts = signals.layout(size // 2, lost=size // 2)
+        spectra = fft.rfft(tapered_segments(signals.values, sources, edges, taper))
+        power = mean_squares(spectra.view(float), edges[firsts])
         power[:, -1] /= 2  # the Nyquist bin has no mirror image
-        return power / (np.diff(edges[firsts])[:, None] * (hop * (taper @ taper)))
+        return power / (size / 2 * (taper @ taper))
 
     def statistics(self, series: Series) -> Estimate:
         shape = series.n_cells, series.n_pooled, self.n_channels, -1
@@ -113,6 +116,14 @@ class LogCovariance(_PowerMeasure):
     @property
     def n_outputs(self) -> int:
         return self.n_channels * (self.n_channels + 1) // 2
+
+    @property
+    def mixes_channels(self) -> bool:
+        return not self.relative
+
+    @property
+    def depends_on_rank(self) -> bool:
+        return True
 
     def needs(self, spacing: int) -> Needs:
         return Needs(0, n_templates=2)
@@ -255,7 +266,8 @@ class MultiscaleLogPower(_PowerEstimator):
             steps = np.arange(k * size.bit_length())
             edges = np.unique((size / 2 * 0.5 ** (steps / k) + 1e-9).astype(int))
         relative = check_flag("relative", self.relative)
-        return LogPower(len(group), relative, size, tuple(edges.tolist()))
+        in_bands = self.per_octave is not None
+        return LogPower(len(group), relative, size, tuple(edges.tolist()), in_bands)
 
     def _learned_bounds(self) -> Floats:
         plan, of_channels = self._plan(), self._channel_bounds()
@@ -267,26 +279,22 @@ class MultiscaleLogPower(_PowerEstimator):
 
     def _describe_columns(self) -> list[Column]:
         method: Any = self._plan().methods[0]
-        kind, measure = method.coarse_graining, method.measure
-        of_groups, described = super()._describe_columns(), []
-        n_scales, long = len(method.scales), 2**50
-        for at, (low, high), place in product(
-            range(0, len(of_groups), n_scales), pairwise(measure.edges), range(n_scales)
+        kind, measure, columns = method.coarse_graining, method.measure, []
+        # Of so long a window, a series loses too little at the ends to alter its rate.
+        rates = [kind.shape(2**50, scale)[1] / 2**50 for scale in method.scales]
+        places = cycle(product(pairwise(measure.edges), rates))
+        for column, (edges, rate) in zip(
+            super()._describe_columns(), places, strict=False
         ):
-            column = of_groups[at + place]
-            bins = f"bins{low + 1}-{high}" if self.per_octave else f"bin{high}"
-            curve = f"{column.curve}_{bins}"
-            step = kind.shape(long, column.scale)[1] / long / measure.segment_length
-            band = step * (low + 0.5), step * min(high + 0.5, measure.edges[-1])
-            described.append(
-                column._replace(
-                    name=f"{curve}_s{column.scale}",
-                    curve=curve,
-                    band=band if isinstance(kind, LowPass | Bands) else column.band,
-                    modulation=band if isinstance(kind, Envelope) else None,
-                )
+            low, high = (
+                rate * min((edge + 0.5) / measure.segment_length, 0.5) for edge in edges
             )
-        return described
+            if isinstance(kind, Envelope):
+                column = column._replace(modulation=(low, high))
+            elif isinstance(kind, LowPass | Bands):
+                column = column._replace(band=(low, high))
+            columns.append(column)
+        return columns
 
 
 class MultiscaleLogCovariance(_PowerEstimator):

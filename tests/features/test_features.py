@@ -12,7 +12,7 @@ from skentropy._features import presets
 from skentropy.coarse_graining import Bands
 from tests.helpers import ESTIMATORS, features, noise, with_gaps
 
-each_preset = pytest.mark.parametrize("preset", ["fast", "standard", "full"])
+each_preset = pytest.mark.parametrize("preset", ["broad", "fast", "standard", "full"])
 BATCHES = {
     "equal": noise(3, 3, 600),
     "ragged": [noise(3, n, seed=n) for n in (400, 600, 777)],
@@ -30,7 +30,8 @@ def test_every_column_is_that_of_a_public_estimator(preset, amplitude, batch):
     X = BATCHES[batch]
     fitted = se.EntropyFeatures(preset, amplitude=amplitude, nan_policy="omit").fit(X)
     rows = fitted.transform(X)
-    assert {type(each) for each in fitted.estimators_} <= set(ESTIMATORS)
+    of_power = se.MultiscaleLogPower, se.MultiscaleLogCovariance
+    assert {type(each) for each in fitted.estimators_} <= {*ESTIMATORS, *of_power}
     assert_array_equal(rows, np.hstack([e.transform(X) for e in fitted.estimators_]))
     afresh = [clone(each).fit_transform(X) for each in fitted.estimators_]
     assert_array_equal(rows, np.hstack(afresh))
@@ -59,6 +60,7 @@ def test_without_amplitude_no_gain_changes_anything(preset):
 @pytest.mark.parametrize(
     ("preset", "widths"),
     [
+        ("broad", [69, 523, 14300]),
         ("fast", [24, 176, 4736]),
         ("standard", [30, 270, 6848]),
         ("full", [105, 658, 18944]),
@@ -95,24 +97,26 @@ def test_the_plan_follows_the_median_length_and_not_the_padding():
 def test_a_channel_that_is_always_missing_spoils_its_own_columns_alone():
     X = noise(2, 3, 300)
     X[:, 1] = np.nan
-    bank = se.EntropyFeatures(nan_policy="omit")
+    bank = se.EntropyFeatures("standard", nan_policy="omit")
     missing = np.isnan(features(bank, X)).any(axis=0)
     assert_array_equal(
         missing, ["ch1" in name for name in bank.get_feature_names_out()]
     )
 
 
-def test_channels_names_workers_and_the_cache():
+@pytest.mark.parametrize(
+    ("preset", "name"),
+    [("standard", "sample_a_increment1"), ("broad", "log_covariance_c+a_band1")],
+)
+def test_channels_names_workers_and_the_cache(preset, name):
     X, names = noise(6, 3, 300), {"channel_names": ["a", "b", "c"]}
-    expected = se.EntropyFeatures().fit_transform(X[:, [2, 0]])
+    expected = se.EntropyFeatures(preset).fit_transform(X[:, [2, 0]])
     bank = se.EntropyFeatures(
-        channels=["c", "a"], n_jobs=2, cache=se.FeatureCache(), **names
+        preset, channels=["c", "a"], n_jobs=2, cache=se.FeatureCache(), **names
     )
     assert_array_equal([bank.fit_transform(X), bank.transform(X)], [expected] * 2)
     assert (bank.cache.hits, bank.cache.misses) == (6, 6)
-    assert {"attention_c_band1", "sample_a_increment1"} <= {
-        *bank.get_feature_names_out()
-    }
+    assert {"attention_c_band1", name} <= {*bank.get_feature_names_out()}
 
 
 def test_a_window_is_filtered_once_for_all_its_measures(monkeypatch):
@@ -123,15 +127,16 @@ def test_a_window_is_filtered_once_for_all_its_measures(monkeypatch):
         return all_series(self, signals, scales, n_channels)
 
     monkeypatch.setattr(Bands, "all_series", recorded)
-    se.EntropyFeatures().fit_transform(noise(5, 3, 300))
+    se.EntropyFeatures("standard").fit_transform(noise(5, 3, 300))
     assert calls == [15]
 
 
+@pytest.mark.filterwarnings("ignore::skentropy.SignalWarning")
 def test_warnings_advise_no_parameter_that_it_lacks():
-    fitted = se.EntropyFeatures().fit(noise(1, 2, 1000))
+    fitted = se.EntropyFeatures("standard").fit(noise(1, 2, 1000))
     with pytest.warns(se.UndefinedEntropyWarning) as caught:
         fitted.transform([noise(2, 6), np.ones((2, 1000))])
-    (message,) = (str(each.message) for each in caught)
+    message = str(caught.pop(se.UndefinedEntropyWarning).message)
     assert all(part in message for part in ("flat", "No templates", "too short"))
     assert not any(part in message for part in (" r,", " m ", " m,", "fewer scales"))
 
@@ -143,6 +148,9 @@ def test_warnings_advise_no_parameter_that_it_lacks():
         {"amplitude": 0},
         {"nan_policy": None},
         {"n_jobs": 0},
+        {"n_times": -1},
+        {"n_times": [100, 2.5]},
+        {"columns": ["mse_ch0_s1"]},
         {"channels": [9]},
     ],
 )

@@ -67,6 +67,8 @@ class Assumptions:
     same_units: Sequence[Ints]
     #: The channels of which none may be a weighted sum of the others.
     independent: Ints
+    #: False if some may, so long as their number is the same in all windows.
+    needs_full_rank: bool
 
     @cached_property
     def wide_radii(self) -> list[Radius]:

@@ -63,6 +63,7 @@ def check_signals(
     )
     has_r = is_tunable and bool(assumptions.radii)
     ranges = versus_fit.sd_ranges(training, channels)
+    must_be_full = is_tunable and assumptions.needs_full_rank
     lost, weights = rank.find_lost_ranks(survey, assumptions.independent)
     # A problem that lies wholly within these is their effect, and goes unsaid.
     dead, rising = samples.dead_channels(survey), samples.rising_series(survey)
@@ -77,7 +78,10 @@ def check_signals(
         (versus_fit.missing_channels(survey, training, channels), []),
         (versus_fit.other_lengths(survey, training, assumptions.templates), []),
         (versus_fit.lengths_that_predict(survey, y), []),
-        (rank.other_ranks(survey, lost, weights, training.lost_ranks, is_tunable), []),
+        (
+            rank.other_ranks(survey, lost, weights, training.lost_ranks, must_be_full),
+            [],
+        ),
         (gaps.few_templates(survey, assumptions.templates), []),
     ]
     if has_r:

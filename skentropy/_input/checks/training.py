@@ -109,8 +109,8 @@ def missing_channels(
         where,
         f"in {survey.place(*survey.first(where))}, there is no sample, but in fit "
         "every window had some",
-        "Its columns are NaN, and so are those that combine it with others. Fit again "
-        "without it, using `channels`, or put a SimpleImputer before the classifier.",
+        "Its columns have no value, nor have those that combine it with others. Fit "
+        "again without it, using `channels`, or fill them in with a SimpleImputer.",
     )
 
 
@@ -143,8 +143,8 @@ def other_lengths(
         f"window {are_far.argmax()} has {counts[are_far][0]:,} samples, but fit saw "
         f"{between(fewest, most)}",
         "Entropy depends on length, so the values will not compare, and under "
-        f"{least_length(templates):,} samples some are NaN. Cut windows of the length "
-        "in fit with skentropy.make_windows, or fit again.",
+        f"{least_length(templates):,} samples some are undefined. Cut windows of the "
+        "length in fit with skentropy.make_windows, or fit again.",
     )
 
 

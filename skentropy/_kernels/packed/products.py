@@ -41,14 +41,15 @@ def gram_matrices(
 
 
 @inline
-def _total(values: Floats, start: int, n: int, origin: float) -> float:
+def sum_about(values: Floats, start: int, n: int, origin: float) -> float:
+    """Add up how far `n` values from `start` on lie above `origin`."""
     sums, n_whole = simd.splat(0.0, WIDTH), n // WIDTH * WIDTH
     for at in range(0, n_whole, WIDTH):
         sums += simd.load(values, start + at, WIDTH) - origin
-    total = simd.total(sums)
+    found = simd.total(sums)
     for at in range(n_whole, n):
-        total += values[unsigned(start + at)] - origin
-    return total
+        found += values[unsigned(start + at)] - origin
+    return found
 
 
 @kernel
@@ -66,14 +67,15 @@ def covariances(rows: Rows, offsets: Ints, n_pooled: int) -> Floats:
         row_size, count = rows.n_channels * length, 0
         for own in range(size):
             # Sums about one of the samples give a constant its mean exactly.
-            shift, total, count = place(offsets[own], length), 0.0, 0
+            shift, summed, count = place(offsets[own], length), 0.0, 0
             origin = values[begin + shift]
             for row in range(n_pooled):
                 for stretch in range(first, stop):
                     n = max(edges[stretch + 1] - edges[stretch] - rows.span, 0)
                     start = edges[stretch] + row * row_size + shift
-                    total, count = total + _total(values, start, n, origin), count + n
-            means[own] = origin + total / count
+                    summed += sum_about(values, start, n, origin)
+                    count += n
+            means[own] = origin + summed / count
         for row in range(n_pooled):
             for stretch in range(first, stop):
                 end = edges[stretch + 1] - rows.span
