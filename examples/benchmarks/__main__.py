@@ -10,6 +10,7 @@ from collections.abc import Iterable, Iterator
 from importlib.metadata import version
 from pathlib import Path
 
+import bank
 import cases
 import further_measures
 import growth
@@ -29,6 +30,7 @@ SPEED = {
     "pairs": pair_sums.rows,
     "searches": searches.rows,
     "further": further_measures.rows,
+    "bank": bank.rows,
     "signals": cases.awkward_signals,
 }
 COSTS = {
