@@ -16,7 +16,7 @@ from skentropy._typing import Floats, Ints
 
 
 class Matches(NamedTuple):
-    """The shares of pairs that match, shape (2, n_cells): shorter and then longer."""
+    """The shares of pairs that match, shape (2, ..., n_cells): shorter, then longer."""
 
     shares: Floats
     #: The pairs compared at the longer length.
@@ -32,7 +32,8 @@ class MatchRatio(ToleranceMeasure[Matches]):
         undefined = None
         if np.count_nonzero(shares) < shares.size:
             undefined = shares.min(axis=0) == 0
-            shares = np.where(undefined, [n_pairs, np.ones(len(n_pairs))], shares)
+            shares = np.where(undefined, 1.0, shares)
+            np.copyto(shares[0], n_pairs, where=undefined)
         logs = np.log(shares)
         return Estimate(logs[0] - logs[1], undefined)
 

@@ -35,14 +35,10 @@ class Method:
     #: For each channel of a chunk, if the measure scales by a learned SD.
     train_sd: Floats | None = None
 
-    def work(self, n_times: int) -> float:
-        """Estimate the nanoseconds of measuring one window's series, at worst."""
-        shapes = (self.coarse_graining.shape(n_times, scale) for scale in self.scales)
-        return len(self.groups) * sum(
-            n_series * (self.measure.work(length) + _ROW_WORK)
-            for n_series, length in shapes
-            if length > 0
-        )
+
+def row_work(measure: Measure, length: int) -> float:
+    """Estimate the nanoseconds of measuring one row, at worst."""
+    return measure.work(length) + _ROW_WORK
 
 
 def evaluate(measure: Measure, series: Series) -> Estimate:
@@ -53,7 +49,7 @@ def evaluate(measure: Measure, series: Series) -> Estimate:
     )
     step = 1
     if series.n_cells > 1:  # so few at a time that Ctrl-C is soon noticed
-        cell_work = series.n_pooled * (measure.work(max(longest, 1)) + _ROW_WORK)
+        cell_work = series.n_pooled * row_work(measure, max(longest, 1))
         step = int(CALL_WORK / cell_work) + 1
     if (
         series.n_cells <= step

@@ -7,7 +7,8 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 
 from skentropy._engine.measure import Estimate, Measure
-from skentropy._engine.method import Method, evaluate
+from skentropy._engine.method import Method, evaluate, row_work
+from skentropy._engine.together import Together, joined
 from skentropy._engine.units import evaluate_in_units
 from skentropy._signals import Chunk, Stretches
 from skentropy._signals.series import Series, Trait
@@ -51,6 +52,9 @@ def _group_sets(methods: Sequence[Method], n_channels: int) -> Iterator[_GroupSe
                 )
             if method.measure.is_relative:
                 group_set.relative.append((method.measure, method.columns[part]))
+        for scale, measures in group_set.measures.items():
+            if len(measures) > 1:
+                group_set.measures[scale] = list(joined(measures))
         yield group_set
 
 
@@ -127,15 +131,26 @@ class Pass:
                         kind.is_differenced,
                     )
                     for measure, columns in own.measures[scale]:
-                        _write(
-                            take(measure, series), n_offsets // n_pooled, columns, found
-                        )
+                        estimate = take(measure, series)
+                        if n_offsets > n_pooled:
+                            estimate = _averaged(measure, estimate, n_offsets)
+                        _write(estimate, columns, found)
             for own in group_sets:
                 for measure, columns in own.relative:
                     signals = _arranged(chunk.signals, chunk, own, 1)
                     trait = partial(_trait_of_signals, traits, own, 1)
                     series = Series(signals, 1, own.channels.shape[1], 1, False, trait)
                     _subtract(take(measure, series), columns, found)
+
+    def work(self, n_channels: int, n_times: int) -> float:
+        """Estimate the nanoseconds for one window, at worst."""
+        work = self.coarse_graining.work(n_channels, n_times, self.scales)
+        for own in self._group_sets:
+            for scale, measures in own.measures.items():
+                n_series, length = self.coarse_graining.shape(n_times, scale)
+                for measure, columns in measures if length > 0 else ():
+                    work += len(columns) * n_series * row_work(measure, length)
+        return work
 
     def _find_scales(self, n_times: int) -> tuple[list[int], list[tuple]]:
         """Give the scales that such a window has, and how each one's series lie."""
@@ -171,15 +186,20 @@ def _trait_of_signals(
     return (of_groups.repeat(n_offsets, 2) if n_offsets > 1 else of_groups).ravel()
 
 
-def _write(estimate: Estimate, n_averaged: int, columns: Ints, found: Features) -> None:
-    n_groups, n_outputs = columns.shape
-    values, bounded = estimate
-    if n_averaged > 1:
-        values = values.reshape(-1, n_averaged, n_outputs).mean(axis=1)
-    found.values[:, columns] = values.reshape(-1, n_groups, n_outputs)
-    if bounded is not None:
-        by_offset = bounded.reshape(len(found.values), n_groups, n_averaged, -1)
-        found.bounded[:, columns] = by_offset.any(axis=2)
+def _averaged(measure: Measure, estimate: Estimate, n_offsets: int) -> Estimate:
+    shape = -1, n_offsets, measure.n_outputs
+    values, bounded = estimate.values.reshape(shape), estimate.bounded
+    if isinstance(measure, Together):  # NumPy must add each up as it would alone
+        values = np.ascontiguousarray(values.swapaxes(1, 2)).mean(axis=2)
+    else:
+        values = values.mean(axis=1)
+    return Estimate(values, None if bounded is None else bounded.reshape(shape).any(1))
+
+
+def _write(estimate: Estimate, columns: Ints, found: Features) -> None:
+    found.values[:, columns] = estimate.values.reshape(-1, *columns.shape)
+    if estimate.bounded is not None:
+        found.bounded[:, columns] = estimate.bounded.reshape(-1, *columns.shape)
 
 
 def _subtract(estimate: Estimate, columns: Ints, found: Features) -> None:

@@ -92,10 +92,7 @@ class Plan:
     def work(self, n_times: int) -> float:
         """Estimate the nanoseconds for one window, at worst."""
         if (work := self._work.get(n_times)) is None:
-            work = sum(method.work(n_times) for method in self.methods) + sum(
-                each.coarse_graining.work(self.n_channels, n_times, each.scales)
-                for each in self.passes
-            )
+            work = sum(each.work(self.n_channels, n_times) for each in self.passes)
             if len(self._work) < _LENGTHS_REMEMBERED:
                 self._work[n_times] = work
         return work

@@ -8,6 +8,7 @@ import numpy as np
 
 from skentropy._engine.measure import Estimate, Measure
 from skentropy._engine.method import evaluate
+from skentropy._engine.together import Together
 from skentropy._kernels.packed.grids import lengths_in_steps
 from skentropy._signals import Chunk, Stretches, rounding
 from skentropy._signals.grids import common_steps
@@ -54,6 +55,9 @@ def evaluate_in_units(measure: Measure, series: Series, power: int) -> Estimate:
     A threshold that falls on a step, or on a simple fraction of one, is counted in
     steps too, so that the same whole numbers are compared in any unit.
     """
+    if isinstance(measure, Together) and measure.measures[0].parameter_in_units:
+        each = [evaluate_in_units(own, series, power) for own in measure.measures]
+        return Estimate(*map(np.hstack, zip(*each, strict=True)))
     name = measure.parameter_in_units
     mixes = measure.mixes_channels and measure.preparation is not standardised
     if not (name or (mixes and series.n_channels > 1)):

@@ -1,5 +1,6 @@
 """Fuzzy entropy: sample entropy with a weight in place of the match."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, Literal, TypeAlias, get_args
 
@@ -16,6 +17,7 @@ from skentropy._kernels.pair_sums import extension_weights, weights
 from skentropy._kernels.pair_sums.diagonals import n_visits
 from skentropy._kernels.pair_sums.falloff import Falloff
 from skentropy._measures.sample import Sample
+from skentropy._signals.embedding import Embedding
 from skentropy._signals.series import Series
 from skentropy._typing import Array
 
@@ -53,6 +55,31 @@ class Fuzzy(SampledPairs, Sample):
         is_sigmoid = self.membership == "sigmoid"
         return Falloff(is_sigmoid, width, self.power, self.centre)
 
+    def _totals(
+        self, series: Series, embeddings: tuple[Embedding, ...], radii: Sequence[float]
+    ) -> Array:
+        """Weigh its own setting alone, as sums of weights share nothing."""
+        span = self.embedding.span(series.spacing, 1)
+        if series.n_channels == 1:
+            return series.pooled(self._totals_by_sets(series, span))[:, None]
+        # The two ways round sums differently, so a cell's own size must choose.
+        sizes, places = np.unique(
+            series.census(span, series.spacing).counts[0], return_inverse=True
+        )
+        cheaper = [
+            self._work_by_sets(n) <= self._work_by_blocks(n) for n in sizes.tolist()
+        ]
+        by_sets = np.array(cheaper)[places]
+        totals = np.empty((2, series.n_cells))
+        for chosen, find in (
+            (by_sets, self._totals_by_sets),
+            (~by_sets, self._totals_by_blocks),
+        ):
+            if chosen.any():
+                some = series if chosen.all() else series.cells(np.flatnonzero(chosen))
+                totals[:, chosen] = some.pooled(find(some, span))
+        return totals[:, None]
+
     def _totals_by_sets(self, series: Series, span: int) -> Array:
         rows, sampling = series.rows(span), self.sampling(series, span)
         how = self.remove_baseline, self._falloff, sampling
@@ -68,9 +95,10 @@ class Fuzzy(SampledPairs, Sample):
 
     def _totals_by_blocks(self, series: Series, span: int) -> Array:
         blocks = self.embedding.blocks(series.spacing)
-        return extension_weights.sum_weights(
+        sums = extension_weights.sum_weights(
             series.rows(span), blocks, self._falloff, self.sampling(series, span)
         )
+        return np.array(self._shorter_and_longer(*sums))
 
     def _work_by_sets(self, n: int) -> float:
         p, dimension = self.embedding.n_channels, self.embedding.dimension

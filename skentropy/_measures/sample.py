@@ -1,6 +1,8 @@
 """Sample entropy, with any coarse-graining and in its published multiscale forms."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -10,9 +12,12 @@ from skentropy._base import apply, documented_by, hints
 from skentropy._base.tolerance import Matches, MatchRatio, ToleranceEstimator
 from skentropy._cache import FeatureCache
 from skentropy._checks import check_integer
+from skentropy._engine.together import Countable
 from skentropy._input.channels import Group
 from skentropy._kernels.pair_counts import extensions, matching
+from skentropy._kernels.pair_counts.matching import Templates
 from skentropy._limits import MAX_SCALES
+from skentropy._signals.embedding import Embedding
 from skentropy._signals.series import Series
 from skentropy._typing import Array
 from skentropy.coarse_graining._base import CoarseGraining
@@ -29,72 +34,65 @@ __all__ = [
 ]
 
 
+@lru_cache(maxsize=256)
+def _templates(
+    embeddings: tuple[Embedding, ...], spacing: int, method: str
+) -> tuple[Templates, ...]:
+    """Give each embedding's vectors, and then their extensions."""
+    return tuple(
+        Templates.of(sets, own.span(spacing, 1), across_sets=method == "full")
+        for own in embeddings
+        for sets in (own.offsets(spacing)[None], own.extensions(spacing))
+    )
+
+
 @dataclass(frozen=True)
-class Sample(MatchRatio):
+class Sample(Countable[Matches], MatchRatio):
     """Each channel extends the vector in turn; "full" also compares across those."""
 
     method: str = "full"
 
-    def statistics(self, series: Series) -> Matches:
-        series = self.rescaled(series)
-        span = self.embedding.span(series.spacing, 1)
-        n_channels, n_shorter = series.n_channels, series.n_pairs(span)
-        if n_channels == 1:
-            totals = self._totals_by_sets(series, span)
-            return Matches(series.pooled(totals) / n_shorter, n_shorter)
-        n_longer = n_channels * n_shorter
-        if self.method == "full":
-            n_longer = series.n_pairs(span, n_channels)
-        return Matches(self._totals(series, span) / [n_shorter, n_longer], n_longer)
+    def statistics_for(
+        self, series: Series, embeddings: tuple[Embedding, ...], radii: Sequence[float]
+    ) -> list[Matches]:
+        series, n_channels, found = self.rescaled(series), series.n_channels, []
+        totals = self._totals(series, embeddings, radii)
+        for at, embedding in enumerate(embeddings):
+            span = embedding.span(series.spacing, 1)
+            n_compared = n_longer = series.n_pairs(span)
+            if n_channels > 1:
+                n_longer = n_channels * n_compared
+                if self.method == "full":
+                    n_longer = series.n_pairs(span, n_channels)
+                n_compared = np.array([[n_compared], [n_longer]])
+            found.append(Matches(totals[2 * at : 2 * at + 2] / n_compared, n_longer))
+        return found
 
     def work(self, length: int) -> float:
         return min(self._work_by_sets(length), self._work_by_blocks(length))
 
-    def _totals(self, series: Series, span: int) -> Array:
-        """Give each cell's matches at the shorter length and at the longer."""
-        # The two ways round sums differently, so a cell's own size must choose.
-        sizes, places = np.unique(
-            series.census(span, series.spacing).counts[0], return_inverse=True
-        )
-        cheaper = [
-            self._work_by_sets(n) <= self._work_by_blocks(n) for n in sizes.tolist()
-        ]
-        by_sets = np.array(cheaper)[places]
-        totals = np.empty((2, series.n_cells))
-        for chosen, find in (
-            (by_sets, self._totals_by_sets),
-            (~by_sets, self._joined_blocks),
+    def _totals(
+        self, series: Series, embeddings: tuple[Embedding, ...], radii: Sequence[float]
+    ) -> Array:
+        """Count the matches of `_templates`, shape (n_templates, n_radii, n_cells)."""
+        spacing, long = series.spacing, 10**5
+        if series.n_channels == 1 or self._work_by_sets(long) <= self._work_by_blocks(
+            long
         ):
-            if chosen.any():
-                some = series if chosen.all() else series.cells(np.flatnonzero(chosen))
-                totals[:, chosen] = some.pooled(find(some, span))
-        return totals
+            rows = series.rows(embeddings[0].span(spacing, 1))
+            wanted = _templates(embeddings, spacing, self.method)
+            return series.pooled(matching.count_matches(rows, wanted, radii))
+        totals = []
+        for own in embeddings:
+            rows, blocks = series.rows(own.span(spacing, 1)), own.blocks(spacing)
+            each = [extensions.count_extensions(rows, blocks, r) for r in radii]
+            totals += self._shorter_and_longer(*np.swapaxes(each, 0, 1))
+        return series.pooled(np.array(totals))
 
-    def _totals_by_sets(self, series: Series, span: int) -> Array:
-        rows, spacing = series.rows(span), series.spacing
-        if rows.n_channels == 1:
-            return matching.count_pairs(
-                rows, self.embedding.extensions(spacing), self.radius
-            )
-
-        def count(sets: Array) -> Array:
-            return matching.count_pairs(rows, sets, self.radius)
-
-        base, _, extras = self.embedding.blocks(spacing)
-        if self.method == "full":
-            pooled = count(self.embedding.extensions(spacing))
-            return np.array([count(base[None])[1], pooled[1]])
-        # Within a set the order of the coordinates is free, so the new one goes last.
-        each = [count(np.append(base, extra)[None]) for extra in extras]
-        return np.array([each[0][0], np.sum(each, axis=0)[1]])
-
-    def _joined_blocks(self, series: Series, span: int) -> Array:
-        base, like, unlike = self._totals_by_blocks(series, span)
-        return np.array([base, like + unlike if self.method == "full" else like])
-
-    def _totals_by_blocks(self, series: Series, span: int) -> Array:
-        blocks = self.embedding.blocks(series.spacing)
-        return extensions.count_extensions(series.rows(span), blocks, self.radius)
+    def _shorter_and_longer(
+        self, base: Array, like: Array, unlike: Array
+    ) -> list[Array]:
+        return [base, like + unlike if self.method == "full" else like]
 
     def _work_by_sets(self, n: int) -> float:
         p, dimension = self.embedding.n_channels, self.embedding.dimension + 1

@@ -1,5 +1,6 @@
 """Variational embedding sample entropy: each channel alone, at its own dimension."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -9,8 +10,11 @@ from skentropy._base import apply, documented_by, hints
 from skentropy._base.groups import VariationalMixin
 from skentropy._base.tolerance import Matches, MatchRatio, ToleranceEstimator
 from skentropy._cache import FeatureCache
+from skentropy._engine.together import Countable
 from skentropy._input.channels import Group
 from skentropy._kernels.pair_counts import matching
+from skentropy._kernels.pair_counts.matching import Templates
+from skentropy._signals.embedding import Embedding
 from skentropy._signals.series import Series
 
 __all__ = [
@@ -21,22 +25,34 @@ __all__ = [
 
 
 @dataclass(frozen=True)
-class Variational(MatchRatio):
+class Variational(Countable[Matches], MatchRatio):
     """Adds up the channels' shares of matches, with all templates of each length."""
 
-    def statistics(self, series: Series) -> Matches:
-        series = self.rescaled(series)
-        shares, spacing = np.zeros((2, series.n_cells)), series.spacing
-        n_longer = np.zeros(series.n_cells, np.int64)
+    def statistics_for(
+        self, series: Series, embeddings: tuple[Embedding, ...], radii: Sequence[float]
+    ) -> list[Matches]:
+        series, spacing = self.rescaled(series), series.spacing
+        shares = np.zeros((len(embeddings), 2, len(radii), series.n_cells))
+        n_longer = np.zeros((len(embeddings), series.n_cells), np.int64)
         for channel in range(series.n_channels):
-            own, embedding = series.channel(channel), self.embedding.of_channel(channel)
-            for extra in (0, 1):
-                span = embedding.span(spacing, extra)
-                sets = embedding.offsets(spacing, extra)[None]
-                counts = matching.count_pairs(own.rows(span), sets, self.radius)
-                shares[extra] += own.pooled(counts[1]) / own.n_pairs(span)
-            n_longer += own.n_pairs(span)
-        return Matches(shares, n_longer)
+            own = series.channel(channel)
+            wanted = [
+                Templates.of(
+                    alone.offsets(spacing, extra)[None], alone.span(spacing, extra)
+                )
+                for alone in (each.of_channel(channel) for each in embeddings)
+                for extra in (0, 1)
+            ]
+            distinct = tuple(
+                dict.fromkeys(wanted)
+            )  # the longer at m is m + 1's shorter
+            rows = own.rows(wanted[0].span)
+            counts = own.pooled(matching.count_matches(rows, distinct, radii))
+            n_pairs = np.array([own.n_pairs(each.span) for each in wanted])
+            matches = counts[[distinct.index(each) for each in wanted]]
+            shares += (matches / n_pairs[:, None]).reshape(shares.shape)
+            n_longer += n_pairs[1::2]
+        return list(map(Matches, shares, n_longer))
 
     def work(self, length: int) -> float:
         return 2 * sum(matching.work(length, m + 1, length) for m in self.embedding.m)

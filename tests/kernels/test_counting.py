@@ -23,6 +23,7 @@ compiled_only = pytest.mark.skipif(
     numba.config.DISABLE_JIT, reason="slow without the JIT"
 )
 LONGEST = 90 if numba.config.DISABLE_JIT else 600
+USUAL = Embedding((2,), (1,))
 
 SIGNALS = {
     "noise": lambda x: (x, 0.4),
@@ -85,9 +86,17 @@ def plain_counts(x, embedding, radius, separation, method="full"):
     return tuple(reference.pair_counts(x, m, delay, radius, separation, method))
 
 
+def templates_of(embeddings, method="full"):
+    return tuple(
+        Templates.of(sets, embedding.span(extra=1), across_sets=method == "full")
+        for embedding in embeddings
+        for sets in (embedding.offsets(1)[None], embedding.extensions(1))
+    )
+
+
 def batch_counts(batch, radius):
     rows = series_of([x[None] for x in batch]).rows(2)
-    return matching.count_pairs(rows, np.array([[0, 1, 2]]), radius).T
+    return matching.count_matches(rows, templates_of([USUAL]), [radius])[:, 0].T
 
 
 def sample_counts(x, radius):
@@ -96,35 +105,20 @@ def sample_counts(x, radius):
 
 @pytest.mark.usefixtures("each_kernel")
 class TestBothKernels:
-    @given(problems(max_channels=3))
-    def test_pairs(self, problem):
-        x, embedding, radius, separation = problem
-        shorter, longer = plain_counts(x, embedding, radius, separation)
-        series, span = series_of([x]), embedding.span(extra=1)
-        rows = series.rows(span, separation)
-        base = matching.count_pairs(rows, embedding.offsets(1)[None], radius)
-        pooled = matching.count_pairs(rows, embedding.extensions(1), radius)
-        assert (base[1, 0], pooled[1, 0]) == (shorter, longer)
-        if len(x) == 1:
-            assert pooled[0, 0] == shorter
-
-    @given(problems(max_channels=3), st.data())
-    def test_several_settings_in_one_pass(self, problem, data):
+    @given(problems(max_channels=3), st.sampled_from(["full", "naive"]), st.data())
+    def test_pairs_of_one_or_several_settings(self, problem, method, data):
         x, first, radius, separation = problem
         each = st.tuples(*[st.integers(1, 3)] * len(x))
         others = st.builds(Embedding, each, st.just(first.delay) | each)
-        embeddings = [first, *data.draw(st.lists(others, min_size=1, max_size=2))]
-        wanted = tuple(
-            Templates(tuple(map(tuple, sets.tolist())), embedding.span(extra=1))
-            for embedding in embeddings
-            for sets in (embedding.offsets(1)[None], embedding.extensions(1))
-        )
-        rows, radii = series_of([x]).rows(0, separation), [radius, radius / 2]
-        expected = [
-            [n for own in embeddings for n in plain_counts(x, own, r, separation)]
-            for r in radii
-        ]
-        assert matching.count_matches(rows, wanted, radii)[..., 0].tolist() == expected
+        embeddings = [first, *data.draw(st.lists(others, max_size=2))]
+        radii = [radius, radius / 2][: data.draw(st.integers(1, 2))]
+        rows = series_of([x]).rows(first.span(extra=1), separation)
+        found = matching.count_matches(rows, templates_of(embeddings, method), radii)
+        for at, radius in enumerate(radii):
+            expected = [
+                plain_counts(x, own, radius, separation, method) for own in embeddings
+            ]
+            assert_array_equal(found[:, at].reshape(-1, 2), expected)
 
     @given(problems(max_channels=1), st.booleans())
     def test_neighbours(self, problem, against_another):
@@ -206,7 +200,7 @@ def test_extensions(problem):
 
 @compiled_only
 def test_ties_on_both_sides_of_the_switch_between_kernels():
-    pairings, _ = matching._pairings_among((Templates(((0, 1, 2),), 2),))
+    pairings, _ = matching._pairings_among(templates_of([USUAL]))
     rows = series_of([noise(1, 64)]).rows(2)._replace(n_rows=10**6)
     chosen = [
         matching._cheaper_kernel(rows._replace(longest=n), pairings, 1, False)

@@ -6,7 +6,7 @@ differs by more than the radius. One pass serves several radii and kinds of temp
 
 from collections.abc import Callable, Sequence
 from functools import lru_cache
-from itertools import combinations, product
+from itertools import combinations
 from typing import NamedTuple
 
 import numpy as np
@@ -39,12 +39,19 @@ _SMALL_JOB = 2e6
 
 
 class Templates(NamedTuple):
-    """Templates that are all compared with each other."""
+    """Templates whose matching pairs are wanted."""
 
     #: Each set has an offset for each coordinate, from 0 on, and a template a start.
     sets: tuple[tuple[int, ...], ...]
     #: The steps that must follow a start point in its stretch.
     span: int
+    #: Whether those of different sets are compared too.
+    across_sets: bool
+
+    @classmethod
+    def of(cls, sets: Ints, span: int, across_sets: bool = True) -> "Templates":
+        """Take the sets from an array."""
+        return cls(tuple(map(tuple, sets.tolist())), span, across_sets)
 
 
 def work(n_templates: int, dimension: int, size: int) -> float:
@@ -88,16 +95,18 @@ def _count(
 def _pairings_among(wanted: tuple[Templates, ...]) -> tuple[Pairings, Pairings | None]:
     """Give the pairings of templates that start apart, and that start together."""
     apart, together = [], []
-    for at, (sets, span) in enumerate(wanted):
-        apart += [Pairing(*two, span, at) for two in product(sets, repeat=2)]
-        together += [Pairing(*two, span, at) for two in combinations(sets, 2)]
+    for at, (sets, span, across_sets) in enumerate(wanted):
+        apart += [Pairing(own, own, span, at) for own in sets]
+        for one, other in combinations(sets, 2) if across_sets else ():
+            apart += [Pairing(one, other, span, at), Pairing(other, one, span, at)]
+            together += [Pairing(one, other, span, at)]
     return arrange(apart), arrange(together) if together else None
 
 
 def count_matches(
     rows: Rows, wanted: tuple[Templates, ...], radii: Sequence[float]
 ) -> Ints:
-    """Count the matching pairs, shape (n_radii, n_wanted, n_rows)."""
+    """Count the matching pairs, shape (n_wanted, n_radii, n_rows)."""
     apart, together = _pairings_among(wanted)
     counts = np.zeros((len(radii), len(wanted), rows.n_rows), np.int64)
     at_once = _MOST_RANGES // (len(apart.queries) * rows.longest + 1) + 1
@@ -106,15 +115,7 @@ def count_matches(
         _count(rows, apart, some, False, own)
         if together and rows.separation == 1:
             _add_near_pairs(rows, together, some, False, 0, 1, 1, own)
-    return counts
-
-
-def count_pairs(rows: Rows, sets: Ints, radius: float) -> Ints:
-    """Count the matching pairs without and with the last coordinate."""
-    longer = tuple(map(tuple, sets.tolist()))
-    shorter = (longer[0][:-1] or longer[0],)
-    wanted = Templates(shorter, rows.span), Templates(longer, rows.span)
-    return count_matches(rows, wanted, [radius])[0]
+    return counts.swapaxes(0, 1)
 
 
 @lru_cache(maxsize=256)

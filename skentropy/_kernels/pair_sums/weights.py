@@ -31,7 +31,7 @@ def pair_work(dimension: int, falloff: Falloff) -> float:
 def sum_weights(
     rows: Rows, sets: Ints, centred: bool, falloff: Falloff, sampling: Sampling
 ) -> Floats:
-    """Sum over the pairs of `matching.count_pairs`; centred, less their own means.
+    """Sum over the pairs of `count_matches`; centred, less their own means.
 
     The sum over a sample is scaled up to all pairs.
     """
