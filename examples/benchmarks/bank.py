@@ -38,7 +38,8 @@ def _against_minirocket(folder: Path | None) -> Result:
                 start = time.process_time()
                 compute(X)
                 seconds[place] += time.process_time() - start
-    return Result(seconds[0] / n_windows, "MiniRocket", seconds[1] / n_windows)
+    ours, theirs = (seconds / n_windows).tolist()
+    return Result(ours, "MiniRocket", theirs)
 
 
 def _against_the_whole(X: np.ndarray) -> Result:
