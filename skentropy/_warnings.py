@@ -9,8 +9,9 @@ class SignalWarning(UserWarning):
     """A result is true to its definition, but probably not what was meant.
 
     The input has an outlier, a held value, a dead or a stimulus channel, swapped axes
-    or another sampling rate, or the radius does not suit it. Each kind comes at most
-    once a call, with an example and the remedy, and changes no value.
+    or too many gaps; or the radius does not suit it; or its unit, length, rank or
+    sampling rate is not that of `fit`. Each kind comes at most once a call, with an
+    example and the remedy, and changes no value.
 
     Examples
     --------

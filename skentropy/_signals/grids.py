@@ -21,14 +21,15 @@ def in_steps(chunk: Chunk, share_step: bool = False) -> Chunk:
     if not any_may_be_on_grid(*chunk.signals):
         return chunk
     signals, found = chunk.signals, np.empty((2, chunk.signals.n_signals))
-    values = grids.count_in_steps(signals.values, signals.bounds, found[0], found[1])
-    if not np.count_nonzero(found[0]):
+    values, n_found = grids.count_in_steps(*signals, found)
+    if not n_found:
         return chunk
     if share_step:
         factors, shared = common_steps(found.reshape(2, -1, chunk.n_channels))
         values *= signals.for_each_sample(factors.ravel())
         found = shared.repeat(chunk.n_channels, axis=1)
-    return chunk._replace(signals=signals.holding(values), grids=found)
+    counted = signals.holding(values)
+    return Chunk(counted, chunk.n_channels, chunk.longest, chunk.times, found)
 
 
 def common_steps(of_groups: Floats) -> tuple[Floats, Floats]:

@@ -78,6 +78,12 @@ class TestUnits:
                 depends = not np.allclose(found[0], expected, equal_nan=True)
                 assert said == ["The SD is far from that"] * depends, (options, gains)
 
+    def test_in_the_parts_of_the_bank(self):
+        fitted = se.EntropyFeatures("standard").fit(X[:2])
+        for part in fitted.estimators_[0], fitted.subset([1]):
+            with one_warning("SD is far"):
+                part.transform(1000 * X[:1])
+
     def test_not_without_amplitude(self):
         with no_warning():
             se.EntropyFeatures(amplitude=False).fit(X[:2]).transform(1000 * X[:1])
@@ -107,6 +113,17 @@ class TestFlatChannels:
             se.permutation_entropy(stuck)
         with one_warning("flat in 1 of 10 series"):
             se.permutation_entropy(stuck[:, 2])
+
+    def test_but_for_what_a_filter_leaves(self):
+        stuck = np.convolve(np.full(1100, 0.3), np.hanning(9), "valid")[:1000]
+        stuck[::7] = np.nextafter(stuck[::7], 2)
+        with one_warning("flat in 1 of 1 windows"):
+            se.MultiscaleEntropy(1).fit(X[:, 0]).transform([stuck])
+
+    def test_it_is_not_taken_for_another_rank(self):
+        fitted = se.EntropyFeatures().fit(referenced[:2])
+        with one_warning("flat"):
+            fitted.transform(changed(referenced[:1], (0, 1), 0))
 
     def test_not_one_that_always_was(self, model):
         unused = changed(X, (slice(None), 2), 0)

@@ -17,9 +17,10 @@ _HANDFUL, _SHARE = 40, 1 / 4
 
 def _counts(own: Templates, scale: int, lengths: Ints) -> Ints:
     """Give the templates in a stretch of each length."""
-    distinct, places = np.unique(lengths, return_inverse=True)
-    counts = [own.in_stretch(scale, length) for length in distinct.tolist()]
-    return np.array(counts, np.int64)[places]
+    counts = np.bincount(lengths, minlength=1)
+    distinct = np.flatnonzero(counts)
+    counts[distinct] = [own.in_stretch(scale, length) for length in distinct.tolist()]
+    return counts[lengths]
 
 
 def _thin_scales(chunk: Chunk, own: Templates) -> Iterator[tuple[int, Ints, Bools]]:

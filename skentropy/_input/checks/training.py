@@ -3,6 +3,7 @@
 import math
 from bisect import bisect_left
 from collections.abc import Sequence
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -14,7 +15,7 @@ from skentropy._input.training_input import TrainingInput
 from skentropy._limits import MAX_LENGTH
 from skentropy._typing import Floats
 
-#: An SD, or a length, is far from those in `fit` if it is so many times past them.
+#: An SD, or a length, is far from those in `fit` if it is over so many times past them.
 FAR_SD, FAR_LENGTH = 30, 2
 # The least share of its windows that a class's lengths hold, and of the others' lack.
 _APART = 0.95
@@ -28,13 +29,12 @@ def summarise(survey: Survey, channels: Sequence[int]) -> dict[str, Any]:
     greatest = sds.max(axis=0)
     least = np.where(sds > 0, sds, greatest).min(axis=0)
     ranges = zip(least.tolist(), greatest.tolist(), strict=True)
-    has_samples = (survey.n_samples > 0).T.tolist()
-    each = list(zip(channels, ranges, has_samples, strict=True))
+    ever, always = survey.n_samples.any(axis=0), survey.n_samples.all(axis=0)
     counts = counts[counts > 0]
     return {
         "n_samples": (int(counts.min()), int(counts.max())) if len(counts) else None,
-        "sds": {channel: own for channel, own, has in each if any(has)},
-        "missing": tuple(channel for channel, _, has in each if not all(has)),
+        "sds": dict(compress(zip(channels, ranges, strict=True), ever)),
+        "missing": tuple(compress(channels, ~always)),
     }
 
 
@@ -134,8 +134,8 @@ def other_lengths(
     if training.n_samples is None:
         return None
     (fewest, most), counts = training.n_samples, survey.n_samples.max(axis=1)
-    are_far = (counts > 0) & (FAR_LENGTH * counts <= fewest)
-    if not (are_far := are_far | (counts >= FAR_LENGTH * most)).any():
+    are_far = (counts > 0) & (FAR_LENGTH * counts < fewest)
+    if not (are_far := are_far | (counts > FAR_LENGTH * most)).any():
         return None
     return Problem(
         "The length is far from that in fit",
@@ -153,7 +153,7 @@ def lengths_that_predict(survey: Survey, y: Any) -> Problem | None:
     counts = survey.n_samples.max(axis=1)
     if y is None or counts.min() == counts.max():
         return None
-    if (labels := np.asarray(y)).size != len(counts):
+    if (labels := np.asarray(y, object)).size != len(counts):
         return None
     classes, places = np.unique(labels.ravel().astype(str), return_inverse=True)
     # Equal spans of time hold more intervals of a faster heart, which is signal.

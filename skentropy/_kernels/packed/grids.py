@@ -187,25 +187,26 @@ def _find_grid(
 
 @kernel
 def count_in_steps(
-    values: Floats, bounds: Ints, steps: Floats, errors: Floats
-) -> Floats:
+    values: Floats, edges: Ints, firsts: Ints, grids: Floats
+) -> tuple[Floats, int]:
     """Count each signal's samples in the steps of its grid; without one, copy them.
 
-    `steps` gets the step, or 0, and `errors` the share by which it may be wrong.
+    The rows of `grids` get the step, or 0, and the share by which it may be wrong. With
+    the samples comes the number of grids.
     """
     probes, latest = memory.empty(probing.SIZE), memory.empty(_SLOTS)
-    counted = memory.empty(len(values))
-    for signal in range(len(bounds) - 1):
-        start, stop = bounds[signal], bounds[signal + 1]
+    counted, n_grids = memory.empty(len(values)), 0
+    for signal in range(len(firsts) - 1):
+        start, stop = edges[firsts[signal]], edges[firsts[signal + 1]]
         step = share = low = lowest = 0.0
         if stop - start >= probing.FEWEST_SAMPLES:
             step, share, low, lowest = _find_grid(values, start, stop, probes, latest)
-        steps[signal], errors[signal] = step, share
+        grids[0, signal], grids[1, signal], n_grids = step, share, n_grids + (step > 0)
         density = 1 / step if step else 0.0
         for place in range(unsigned(start), unsigned(stop)):
             whole = np.rint((values[place] - low) * density) + lowest
             counted[place] = whole if step else values[place]
-    return counted
+    return counted, n_grids
 
 
 @kernel

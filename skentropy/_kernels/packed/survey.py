@@ -25,6 +25,8 @@ _LANES = 8
 _INNER_SHARE = 0.3
 _LONGEST_PERIOD = 64
 _FEWEST_RISING = 50
+# As a share of the mean: the SD that a filter leaves of a constant.
+_FLAT = 2.0**-47
 _SLOT_BITS = 8
 _GOLDEN = 2_654_435_761  # near 2**32 over the golden ratio, which spreads keys evenly
 
@@ -145,11 +147,11 @@ def survey(
                     break
             elif squares < _INNER_SHARE * variance * n:
                 found[CLIPPED_SHARE, signal] = 0.0
-        sd = found[SD, signal] = unit * math.sqrt(variance)
-        found[MEAN, signal] = centre
-        if not sd > 0:
+        sd, found[MEAN, signal] = unit * math.sqrt(variance), centre
+        if sd <= _FLAT * abs(centre):
             n_odd += 1
             continue
+        found[SD, signal] = sd
         if n >= _FEWEST_RISING and _only_rises(values, start, stop):
             found[RISES, signal] = 1.0
         least_sd, greatest_sd = min(least_sd, sd), max(greatest_sd, sd)
