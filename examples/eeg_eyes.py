@@ -94,10 +94,8 @@ figure.colorbar(image, ax=axes, label="Entropy, shut − open")
 # ``EntropyFeatures`` takes many measures of many bands. Neighbouring columns say much
 # the same, so a classifier's coefficients would mislead. Score each family of columns
 # alone instead, on subjects that the training has not seen. The features see no label,
-# so computing them once for all folds leaks nothing. Where gaps leave no stretch long
-# enough for the slowest bands, those values are NaN, and the imputer fills them in.
+# so computing them once for all folds leaks nothing.
 import pandas as pd
-from sklearn.impute import SimpleImputer
 from sklearn.linear_model import RidgeClassifierCV
 from sklearn.model_selection import LeaveOneGroupOut, cross_val_score
 from sklearn.pipeline import make_pipeline
@@ -107,7 +105,7 @@ bank = se.EntropyFeatures(channels=["Fz", "Cz", "Pz", "O1", "O2"], nan_policy="o
 values = bank.fit_transform(X)
 columns = se.describe_features(bank).reset_index()
 ridge = RidgeClassifierCV(np.logspace(-3, 4, 15))
-model = make_pipeline(SimpleImputer(), StandardScaler(), ridge)
+model = make_pipeline(StandardScaler(), ridge)
 
 
 def score(part: pd.DataFrame) -> float:
@@ -121,7 +119,7 @@ bands = columns[columns.coarse_graining == "bands"]
 octaves = pd.cut(np.sqrt(bands.low_hz * bands.high_hz), [1, 2, 4, 8, 16, 32])
 figure, axes = plt.subplots(1, 2, figsize=(10, 3.5), layout="constrained")
 parts = {
-    "Each measure alone": columns.groupby("measure"),
+    "Each measure alone": columns.groupby(columns.measure.str.split(",").str[0]),
     "Each octave of bands alone (Hz)": bands.groupby(octaves, observed=True),
 }
 for ax, (title, groups) in zip(axes, parts.items(), strict=True):
@@ -131,6 +129,7 @@ for ax, (title, groups) in zip(axes, parts.items(), strict=True):
     print(f"{title}, the best: {scores.idxmax()}, {scores.max():.2f}")
 
 # %%
+# The bands have soft edges, so a strong rhythm at 10 Hz shows in the octave below too.
 # The best part is picked after the fact, so its score is no estimate for new data. To
 # use a part, select it inside the cross-validation.
 #
@@ -140,7 +139,7 @@ for ax, (title, groups) in zip(axes, parts.items(), strict=True):
 # 31 ms over nearly all of the head, and lowers it at 75 ms at the back. The
 # largest effects are on the forehead, where they come from smaller blinks and eye
 # movements that the rule above lets through: a real study would remove those, with ICA
-# for instance. The classifier scores 0.83, and the best octave is 8 to 16 Hz.
+# for instance. The classifier scores 0.83, and the best octave is 4 to 8 Hz.
 #
 # Data: PhysioNet EEG Motor Movement/Imagery Dataset 1.0.0, under ODC-By 1.0. See
 # :doc:`../references`.

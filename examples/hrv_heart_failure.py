@@ -105,6 +105,7 @@ print(se.describe_methods(fixed))
 # barely lower at scale 6, and no different elsewhere; the median radius is then 12 ms
 # in health and 7 ms in heart failure. Those files hold multiples of 1/128 s, so a fixed
 # radius falls differently on the means of each scale, and the curve zigzags a little.
+# One record has so many gaps that a warning calls its coarsest scales unsound.
 #
 # Data: Stein and Goldsmith, under ODC-By 1.0. See :doc:`../references`.
 

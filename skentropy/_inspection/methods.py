@@ -1,6 +1,7 @@
 """The paragraph of a paper that says what was computed."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -22,7 +23,7 @@ from skentropy._version import __version__
 #: Parameters that change no value, or that have a sentence of their own.
 _NOT_LISTED = (
     *("cache", "n_jobs", "verbose", "channels", "channel_names", "nan_policy"),
-    *("undefined", "scales", "coarse_graining", "r_mode", "sd_mode"),
+    *("undefined", "scales", "coarse_graining", "r_mode", "sd_mode", "columns"),
 )
 _SD_OF = {
     "window": "the window's SD, the same at all scales",
@@ -134,18 +135,21 @@ def _sentences(fitted: Any, sfreq: Any, cited: list[str]) -> Iterator[str]:
         text += f" at {rate:g} Hz"
     yield f"We used skentropy {__version__} on {text}."
 
-    measures: dict[str, list[str]] = {}
     members = getattr(fitted, "estimators_", [fitted])
     methods = [each._plan().methods[0] for each in members]
-    for each, method in zip(members, methods, strict=True):
-        measures.setdefault(_measure(each, cited), []).append(_scales(method))
     if hasattr(fitted, "estimators_"):
         yield (
             f"{type(fitted).__name__} ({', '.join(_parameters(fitted))}) gave "
-            f"{len(fitted._columns()):,} features."
+            f"{len(fitted._columns()):,} feature{'s' * (len(fitted._columns()) > 1)}."
         )
-    for measure, scales in measures.items():
-        yield f"We computed {measure} {_listed(scales)}."
+    measures: Any = defaultdict(lambda: defaultdict(list))
+    for each, method in zip(members, methods, strict=True):
+        name = each._columns()[0].measure.partition(",")[0]
+        name += _cite(type(each).__mro__[::-1], cited, each)
+        measures[name][_settings(each)].append(_scales(method))
+    for name, variants in measures.items():
+        texts = (f"{settings} {_listed(own)}" for settings, own in variants.items())
+        yield f"We computed {name} {'; '.join(texts)}."
     for kind in (method.coarse_graining for method in methods):
         if summary := re.split(r";|, which|, the default", kind.__doc__ or "")[0]:
             yield (
@@ -153,26 +157,24 @@ def _sentences(fitted: Any, sfreq: Any, cited: list[str]) -> Iterator[str]:
                 f"{summary[1:]}{_cite([type(kind)], cited)}."
             )
     yield _GAPS[fitted.nan_policy]
+    if hasattr(fitted, "fill_values_"):
+        yield "A feature that gaps left without a value took its median in training."
     yield _UNDEFINED[getattr(fitted, "undefined", "bound")]
 
 
-def _measure(fitted: Any, cited: list[str]) -> str:
-    columns = fitted._columns()
-    text = columns[0].measure.partition(",")[0]
-    text += _cite(type(fitted).__mro__[::-1], cited, fitted)
+def _settings(fitted: Any) -> str:
     own = fitted._plan().methods[0].coarse_graining.get_params()
-    parameters = _parameters(fitted, own if fitted._fixed_coarse_graining else ())
-    text += (
-        f" ({'; '.join(filter(None, [type(fitted).__name__, ', '.join(parameters)]))})"
+    parameters = ", ".join(
+        _parameters(fitted, own if fitted._fixed_coarse_graining else ())
     )
-    if type(fitted)._grouping is not each_channel:
-        groups = list(dict.fromkeys(column.channel for column in columns))
-        kind = "pairs" if fitted._takes_pairs else "groups"
-        is_short = len("".join(groups)) < 80
-        text += (
-            f" of {_listed(groups) if is_short else f'{len(groups)} channel {kind}'}"
-        )
-    return text
+    text = f"({type(fitted).__name__}{'; ' * bool(parameters)}{parameters})"
+    if type(fitted)._grouping is each_channel:
+        return text
+    groups = list(dict.fromkeys(column.channel for column in fitted._columns()))
+    if len("".join(groups)) < 80:
+        return f"{text} of {_listed(groups)}"
+    kind = "pairs" if fitted._takes_pairs else "groups"
+    return f"{text} of {len(groups)} {kind} of channels"
 
 
 def _scales(method: Any) -> str:
@@ -189,6 +191,8 @@ def _parameters(fitted: Any, but: Any = ()) -> list[str]:
         if name in _NOT_LISTED or name in but or value is None:
             continue
         value = value.tolist() if hasattr(value, "tolist") else value
+        if name == "preset":
+            value = getattr(fitted, "preset_", value)
         if name == "r" and value == "auto":
             value = float(f"{fitted._plan().methods[0].measure.r:.4g}")
         texts.append(f"{name} = {value!r}")

@@ -92,6 +92,15 @@ def test_a_bank_names_each_of_its_measures(preset):
     assert all(name.split(",")[0] in paragraph for name in set(table.measure))
 
 
+def test_a_subset_names_only_what_it_computes():
+    bank = se.EntropyFeatures(nan_policy="omit").fit(X)
+    paragraph, _ = described(bank.subset(["attention_ch1_band3"]))
+    assert f"preset = {bank.preset_!r}) gave 1 feature." in paragraph
+    assert paragraph.count("We computed") == 1
+    assert "at scale 3 of 'bands'" in paragraph
+    assert "its median in training" in paragraph
+
+
 def test_a_search_is_described_as_it_chose():
     union = make_union(se.MultiscaleEntropy(2), se.MultiscalePermutationEntropy(2))
     model = make_pipeline(union, PCA(2), SVC())
