@@ -263,6 +263,13 @@ class TestFewTemplates:
         with one_warning(r"few templates in 1 of 1 windows \(channels ch0, ch1\)"):
             se.MultivariateMultiscalePermutationEntropy(20, nan_policy="omit").fit(pair)
 
+    def test_the_bank_warns_only_of_the_very_fewest(self):
+        fitted = se.EntropyFeatures("fast", nan_policy="omit").fit(X[:2, :1])
+        with one_warning("few templates.*only [123] of them.* Mark fewer"):
+            fitted.transform(changed(X[:1, :1], (..., slice(130, None, 20)), np.nan))
+        with no_warning():
+            fitted.transform(changed(X[:1, :1], (..., slice(500, None, 20)), np.nan))
+
     def test_not_where_the_window_is_short_anyway(self):
         with no_warning():
             short = changed(noise(300), 150, np.nan)

@@ -183,6 +183,7 @@ def test_options(cls, options, window):
         measure in ("permutation", "symbolic") and "threshold" not in options
     ) or "kind" in options
     needs_exact_zeros = measure in ("cosine", "diversity") and groups is EACH
+    needs_exact_zeros |= options.get("power", 1) < 1  # a root magnifies rounding
     exact = in_whole_units(window) if needs_exact_ties or needs_exact_zeros else window
     expected = plain_row(cls, exact, [1, 2, 4], **options)
     assert_same(features(cls([1, 2, 4], **options), window[None])[0], expected)

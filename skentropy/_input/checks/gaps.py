@@ -13,6 +13,8 @@ from skentropy._typing import Bools, Ints
 # Templates are few if they are under this many, and under this share of what the same
 # samples would give in one piece.
 _HANDFUL, _SHARE = 40, 1 / 4
+# A preset's coarsest columns are meant to rest on few, each being one among many.
+_HANDFUL_IN_A_PRESET = 4
 
 
 def _counts(own: Templates, scale: int, lengths: Ints) -> Ints:
@@ -23,7 +25,9 @@ def _counts(own: Templates, scale: int, lengths: Ints) -> Ints:
     return counts[lengths]
 
 
-def _thin_scales(chunk: Chunk, own: Templates) -> Iterator[tuple[int, Ints, Bools]]:
+def _thin_scales(
+    chunk: Chunk, own: Templates, handful: int
+) -> Iterator[tuple[int, Ints, Bools]]:
     """Give the scales at which any group has few templates, with counts and flags."""
     assert chunk.times is not None
     (_, edges, firsts), size = chunk.signals, own.groups.shape[1]
@@ -34,23 +38,26 @@ def _thin_scales(chunk: Chunk, own: Templates) -> Iterator[tuple[int, Ints, Bool
     for _, scale in sorted(by_count.items()):
         totals = running_total(_counts(own, scale, np.diff(edges)))
         counts = totals[firsts[1::size]] - totals[firsts[:-1:size]]
-        if (are_few := counts < _HANDFUL).any():
+        if (are_few := counts < handful).any():
             are_few &= counts < _SHARE * _counts(own, scale, n_samples)
         if not are_few.any():
             return
         yield scale, counts, are_few
 
 
-def few_templates(survey: Survey, templates: Sequence[Templates]) -> Problem | None:
+def few_templates(
+    survey: Survey, templates: Sequence[Templates], is_tunable: bool
+) -> Problem | None:
     """Find signals whose stretches are nearly all too short for some scale."""
     selection = survey.selection
     if (survey.n_samples == selection.windows.lengths[:, None]).all():
         return None
     where, example = np.zeros(survey.sd.shape, bool), ""
+    handful = _HANDFUL if is_tunable else _HANDFUL_IN_A_PRESET
     unsound: dict[int, set[int]] = {}
     for windows, _, chunk in selection.pieces(whole_windows=True):
         for place, own in enumerate(templates if chunk.times is not None else ()):
-            for scale, counts, are_few in _thin_scales(chunk, own):
+            for scale, counts, are_few in _thin_scales(chunk, own, handful):
                 unsound.setdefault(place, set()).add(scale)
                 found = np.flatnonzero(are_few & (counts >= own.needed(scale)))
                 rows, groups = np.divmod(found, len(own.groups))
@@ -67,7 +74,7 @@ def few_templates(survey: Survey, templates: Sequence[Templates]) -> Problem | N
     if not example:
         return None
     advice = "Mark"
-    if sound := set(templates[shown].scales) - unsound[shown]:
+    if is_tunable and (sound := set(templates[shown].scales) - unsound[shown]):
         advice = f"The last scale that is sound is {max(sound)}: stop there, or mark"
     return Problem(
         "Gaps leave few templates",

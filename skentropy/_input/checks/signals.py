@@ -85,7 +85,7 @@ def check_signals(
     _report(survey, versus_fit.other_lengths(survey, training, assumptions.templates))
     _report(survey, versus_fit.lengths_that_predict(survey, y))
     _report(survey, rank.other_ranks(survey, lost, weights, ranks, must_be_full))
-    _report(survey, gaps.few_templates(survey, assumptions.templates))
+    _report(survey, gaps.few_templates(survey, assumptions.templates, is_tunable))
     if has_r:
         wide = radii.in_other_units(survey, assumptions.fixed_radii)
         wide = wide or radii.too_wide(survey, assumptions.wide_radii)
