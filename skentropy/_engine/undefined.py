@@ -56,7 +56,7 @@ def _empty_signals(selection: Selection) -> Bools:
 def _cells_that_need(signals: Bools, plan: Plan) -> Bools:
     cells = np.zeros((len(signals), plan.n_columns), bool)
     for method in plan.methods:
-        needed = signals[:, method.groups].any(axis=2)
+        needed = np.asarray(signals[:, method.groups].any(axis=2))
         if method.coarse_graining.is_joint:
             needed = signals.any(axis=1, keepdims=True)
         cells[:, method.columns] = needed[..., None, None]
@@ -103,7 +103,10 @@ def settle(
         ending, impute = "; each is filled in with its median in fit", False
     if selection.omit and short.any() and (empty := _empty_signals(selection)).any():
         cells = short & _cells_that_need(empty, plan)
-        short, lacking = short & ~cells, compress(names(selection), empty.any(axis=0))
+        short, lacking = (
+            short & ~cells,
+            compress(names(selection), np.ravel(empty.any(axis=0))),
+        )
         remedy = "with `channels`" if selection.windows.outer is None else "of x"
         sentences.append(
             f"A bad or empty channel, here {listed(list(lacking))}, is too short for "

@@ -17,7 +17,7 @@ from skentropy.decomposition import memd
 from tests.helpers import has, noise, small
 from tests.input.containers import epochs_of
 from tests.input.test_signal_warnings import changed, kinds
-from tests.input.warned import no_warning, one_warning
+from tests.input.warned import no_warning, one_warning, signal_warnings
 from tests.signals.test_grids import MEASURES
 from tests.stored import FOLDER, windows
 
@@ -156,9 +156,8 @@ class TestLengths:
         ) as said:
             fitted.transform(X[:1, :, :200])
         (least,) = re.findall(r"under (\d+) samples", str(said[0].message))
-        with pytest.warns(se.SignalWarning):
+        with signal_warnings():
             assert not np.isnan(fitted.transform(X[:1, :, : int(least)])).any()
-        with pytest.warns(se.SignalWarning):
             assert np.isnan(fitted.transform(X[:1, :, : int(least) - 1])).any()
 
     def test_padding_does_not_hide_it(self):

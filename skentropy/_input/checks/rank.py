@@ -82,7 +82,7 @@ def other_ranks(
             f"in {survey.place(window, int(weights[window].argmax()))}, the samples "
             "are a weighted sum of other channels"
         )
-    n_channels = np.count_nonzero(survey.sd[window])
+    n_channels = int(np.count_nonzero(survey.sd[window]))
     example += f": the rank is {n_channels - lost[window]} of {n_channels}"
     if other:
         fewest, most = in_fit if in_fit and other == "fit saw" else (usual, usual)

@@ -59,7 +59,7 @@ def other_units(
     if not where.any():
         return None
     first = survey.first(where)
-    seen = between(*ranges[:, first[1]], ".3g")
+    seen = between(least[first[1]], greatest[first[1]], ".3g")
     return Problem(
         "The SD is far from that in fit",
         where,
@@ -84,7 +84,8 @@ def flat_channels(survey: Survey, ranges: Floats) -> Problem | None:
     first = survey.first(where)
     other = f"elsewhere the SD is up to {elsewhere[first]:.3g}"
     if ranges[1, first[1]] > 0:
-        other = f"fit saw an SD of {between(*ranges[:, first[1]], '.3g')}"
+        least, greatest = ranges[:, first[1]]
+        other = f"fit saw an SD of {between(least, greatest, '.3g')}"
     return Problem(
         "A channel is flat",
         where,
