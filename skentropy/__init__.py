@@ -8,6 +8,7 @@ from skentropy._inspection.display import EntropyProfileDisplay
 from skentropy._inspection.methods import describe_methods
 from skentropy._inspection.summary import ProfileSummary
 from skentropy._inspection.tables import describe_features, to_long, to_xarray
+from skentropy._model_selection.search import EntropyGridSearchCV
 from skentropy._preprocessing.intervals import clean_intervals, read_intervals
 from skentropy._preprocessing.joining import join_windows
 from skentropy._preprocessing.surrogates import make_surrogates
@@ -17,6 +18,7 @@ from skentropy._version import __version__
 from skentropy._warnings import SignalWarning
 
 __all__ = [
+    "EntropyGridSearchCV",
     "EntropyProfileDisplay",
     "EntropyStream",
     "FeatureCache",

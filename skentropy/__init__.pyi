@@ -68,6 +68,7 @@ from skentropy._measures.svd import MultiscaleSVDEntropy as _MultiscaleSVDEntrop
 from skentropy._measures.symbolic import MultiscaleSymbolicEntropy as _MultiscaleSymbolicEntropy
 from skentropy._measures.variational import VariationalEmbeddingMultiscaleEntropy as _VariationalEmbeddingMultiscaleEntropy
 from skentropy._measures.wavelet import WaveletMultiscaleEntropy as _WaveletMultiscaleEntropy
+from skentropy._model_selection.search import EntropyGridSearchCV
 from skentropy._preprocessing.intervals import clean_intervals
 from skentropy._preprocessing.intervals import read_intervals
 from skentropy._preprocessing.joining import join_windows
@@ -83,6 +84,7 @@ __all__ = [
     "AdaptiveMultiscaleEntropy",
     "CompositeMultiscaleEntropy",
     "EntropyFeatures",
+    "EntropyGridSearchCV",
     "EntropyProfileDisplay",
     "EntropyStream",
     "FeatureCache",

@@ -3,6 +3,13 @@
 import inspect
 import traceback
 import warnings
+from collections.abc import Callable
+from contextvars import ContextVar
+
+#: Is offered each warning first, and says whether it has taken it.
+RECEIVER: ContextVar[Callable[[str, type[Warning]], bool] | None] = ContextVar(
+    "RECEIVER", default=None
+)
 
 
 class SignalWarning(UserWarning):
@@ -26,6 +33,8 @@ class SignalWarning(UserWarning):
 
 def warn(message: str, category: type[Warning]) -> None:
     """Warn from the first frame outside this package and those that drive it."""
+    if (receive := RECEIVER.get()) and receive(message, category):
+        return None
     for level, (frame, _) in enumerate(traceback.walk_stack(inspect.currentframe()), 1):
         package = frame.f_globals.get("__name__", "").partition(".")[0]
         if package not in ("skentropy", "sklearn", "joblib"):

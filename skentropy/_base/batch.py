@@ -1,5 +1,8 @@
 """A plan over a whole batch, with or without a cache and a progress bar."""
 
+from abc import ABC, abstractmethod
+from contextlib import AbstractContextManager
+
 import numpy as np
 
 from skentropy._cache import FeatureCache
@@ -12,6 +15,28 @@ from skentropy._engine.workers import count_workers
 from skentropy._input.selection import Selection
 
 
+class SearchCache(FeatureCache, ABC):
+    """What a step has for its cache while a search shares its work with others."""
+
+    @abstractmethod
+    def holding_warnings(self) -> AbstractContextManager[None]:
+        """Keep warnings for the end of the search."""
+
+    @abstractmethod
+    def skips_checks(
+        self, plan: Plan, selection: Selection, did_fit: bool | None
+    ) -> bool:
+        """Tell whether others check these windows; `did_fit` check its own, if over."""
+
+    @abstractmethod
+    def look_up(self, plan: Plan, selection: Selection) -> Features | None:
+        """Give the rows, if the search has them."""
+
+    @abstractmethod
+    def in_reach(self) -> FeatureCache | None:
+        """Give the cache for the other rows."""
+
+
 def compute_features(
     plan: Plan,
     selection: Selection,
@@ -20,6 +45,10 @@ def compute_features(
     label: str | None,
 ) -> Features:
     """Give a row per window, with a progress bar if there is a label for it."""
+    if isinstance(cache, SearchCache):
+        if (found := cache.look_up(plan, selection)) is not None:
+            return found
+        cache = cache.in_reach()
     n_windows = len(selection.windows)
     if n_windows == 1 and selection.is_one_chunk and cache is None and not label:
         return plan.compute(selection.read())

@@ -1,6 +1,7 @@
 """The scikit-learn interface that all estimators share."""
 
 import inspect
+from contextlib import AbstractContextManager, nullcontext
 from functools import cache
 from typing import TYPE_CHECKING, Any, get_args
 
@@ -9,7 +10,7 @@ from sklearn.base import BaseEstimator, TransformerMixin
 from sklearn.utils.validation import check_is_fitted, validate_data
 
 from skentropy._base import hints, plans
-from skentropy._base.batch import compute_features
+from skentropy._base.batch import SearchCache, compute_features
 from skentropy._base.columns import Column
 from skentropy._cache import FeatureCache
 from skentropy._checks import check_choice, check_integer, is_integer
@@ -31,6 +32,7 @@ if TYPE_CHECKING:
 
 # Plans of more channels are too large to keep, and quick beside their work.
 _CHANNELS_REMEMBERED = 1024
+_AT_ONCE = nullcontext()
 # Before 0.3.0, `TrainingInput` was stored as an attribute for each of these fields.
 _FORMER_ATTRIBUTES = {
     "_epochs_names": "names",
@@ -177,13 +179,21 @@ class WindowTransformer(TransformerMixin, BaseEstimator):
     def _fit_or_restore(self, X: Any, y: Any) -> tuple[Plan, Selection]:
         windows, before = as_windows(X), vars(self).copy()
         try:
-            return self._fit(X, y, windows)
+            with self._warnings():
+                plan, selection = self._prepare(X, windows)
+                self._inspect(selection, plan, is_fit=True, y=y)
+            return plan, selection
         except BaseException:  # a refused fit leaves the earlier one whole
             self.__dict__.clear()
             self.__dict__.update(before)
             raise
 
-    def _fit(self, X: Any, y: Any, windows: Windows) -> tuple[Plan, Selection]:
+    def _warnings(self) -> AbstractContextManager[None]:
+        cache = self.cache
+        return cache.holding_warnings() if isinstance(cache, SearchCache) else _AT_ONCE
+
+    def _prepare(self, X: Any, windows: Windows) -> tuple[Plan, Selection]:
+        """Do all of `fit` but the checks of the samples."""
         for stale in ("n_features_in_", "feature_names_in_"):
             self.__dict__.pop(stale, None)
         if windows.is_table:
@@ -193,9 +203,7 @@ class WindowTransformer(TransformerMixin, BaseEstimator):
         plan = self._plan()
         selection = self._select(windows, plan)
         self._learn(selection)
-        plan = self._with_learned_sds(plan)
-        self._inspect(selection, plan, is_fit=True, y=y)
-        return plan, selection
+        return self._with_learned_sds(plan), selection
 
     def _note_input(self, windows: Windows) -> None:
         header, names = windows.header, self.channel_names
@@ -240,7 +248,8 @@ class WindowTransformer(TransformerMixin, BaseEstimator):
             self._check_table(X)
         plan = self._with_learned_sds(self._plan())
         selection = self._select(windows, plan)
-        self._inspect(selection, plan)
+        with self._warnings():
+            self._inspect(selection, plan)
         return self._compute(plan, selection)
 
     def _check_table(self, X: Any) -> None:
@@ -257,10 +266,11 @@ class WindowTransformer(TransformerMixin, BaseEstimator):
 
     def _compute(self, plan: Plan, selection: Selection) -> Floats:
         label = type(self).__name__ if self.verbose else None
-        features = compute_features(plan, selection, self.n_jobs, self.cache, label)
         policy, bounds = getattr(self, "undefined", "bound"), self._learned_bounds
         context = bounds, self._names_in_use, self._is_tunable, self._fill_values
-        return settle(features, policy, plan, selection, *context)
+        with self._warnings():
+            features = compute_features(plan, selection, self.n_jobs, self.cache, label)
+            return settle(features, policy, plan, selection, *context)
 
     def get_feature_names_out(self, input_features: Any = None) -> Array:
         """Name the columns by method, channel and scale, as in ``mse_ch0_s1``.
@@ -370,6 +380,10 @@ class WindowTransformer(TransformerMixin, BaseEstimator):
             return selection.check()
         windows, assumptions = selection.windows, plan.assumptions
         seen = getattr(self, "_training_input", {})
+        if isinstance(self.cache, SearchCache) and self.cache.skips_checks(
+            plan, selection, None if is_fit else "sds" in seen
+        ):
+            return None
         if is_fit or not is_ordinary(selection, plan.channels, assumptions, seen):
             survey = Survey(selection, self._names_in_use(selection), assumptions)
             context = plan.channels, assumptions, self._training(), self._is_tunable

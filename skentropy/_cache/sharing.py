@@ -1,6 +1,6 @@
 """A batch through the cache: find the cells that it lacks, and compute only those."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -11,7 +11,7 @@ from skentropy._cache.entries import EntryLayout, header_of
 from skentropy._cache.feature_cache import FeatureCache
 from skentropy._cache.keys import channel_digests, entry_keys
 from skentropy._cache.store import CURVES, Entries
-from skentropy._engine.jobs import Job, split
+from skentropy._engine.jobs import Job, Receiver, split
 from skentropy._engine.method import Method
 from skentropy._engine.passes import Features
 from skentropy._engine.plan import Plan
@@ -142,6 +142,9 @@ class CachedRun:
                 self._cache._count(misses=n_new)
                 self._advance(n_new)
 
+        self._run(jobs, receive)
+
+    def _run(self, jobs: Sequence[Job], receive: Receiver) -> None:
         decompositions.run(jobs, self._n_workers, receive, self._cache)
 
     def _missing_parts(

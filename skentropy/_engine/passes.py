@@ -193,7 +193,7 @@ def _averaged(measure: Measure, estimate: Estimate, n_offsets: int) -> Estimate:
         values = np.ascontiguousarray(values.swapaxes(1, 2)).mean(axis=2)
     else:
         values = values.mean(axis=1)
-    return Estimate(values, None if bounded is None else bounded.reshape(shape).any(1))
+    return Estimate(values, None if bounded is None else bounded.reshape(shape).max(1))
 
 
 def _write(estimate: Estimate, columns: Ints, found: Features) -> None:

@@ -64,7 +64,8 @@ class Together(Measure[Estimate]):
                 values[at] = np.where(has_pairs, estimate.values, np.nan)
                 if estimate.bounded is not None:
                     bounded[at] = estimate.bounded & has_pairs
-        return Estimate(*(a.reshape(-1, series.n_cells).T for a in (values, bounded)))
+        shape = self.n_outputs, series.n_cells
+        return Estimate(values.reshape(shape).T, bounded.reshape(shape).T)
 
     def value(self, statistics: Estimate) -> Estimate:
         return statistics

@@ -24,8 +24,8 @@ LAYERS = [
     "_measures",
     "_features",
     "_preprocessing",
-    "_model_selection",
     "_inspection",
+    "_model_selection",
     "_streaming",
     "datasets",
 ]

@@ -1,0 +1,1 @@
+"""Searching the parameters of a model that starts from windows."""
