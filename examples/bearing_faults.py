@@ -26,7 +26,7 @@ import pandas as pd
 from recordings import studies
 from sklearn.linear_model import RidgeClassifierCV
 from sklearn.metrics import ConfusionMatrixDisplay
-from sklearn.model_selection import GridSearchCV, GroupKFold
+from sklearn.model_selection import GroupKFold
 from sklearn.pipeline import Pipeline
 from sklearn.preprocessing import StandardScaler
 
@@ -54,7 +54,7 @@ ridge = RidgeClassifierCV(np.logspace(-3, 4, 15))
 model = Pipeline([("entropy", mse), ("scale", StandardScaler()), ("classify", ridge)])
 grid = {"entropy__m": [1, 2], "entropy__r": [0.15, 0.3, 0.6]}
 folds = GroupKFold(2, shuffle=True, random_state=0)
-search = GridSearchCV(model, grid, cv=folds)
+search = se.EntropyGridSearchCV(model, grid, cv=folds)
 search.fit(X_train, y_train, groups=origins[is_seen])
 
 results = pd.DataFrame(search.cv_results_["params"])
