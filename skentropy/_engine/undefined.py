@@ -58,7 +58,7 @@ def _cells_that_need(signals: Bools, plan: Plan) -> Bools:
     for method in plan.methods:
         needed = np.asarray(signals[:, method.groups].any(axis=2))
         if method.coarse_graining.is_joint:
-            needed = signals.any(axis=1, keepdims=True)
+            needed = np.asarray(signals.any(axis=1, keepdims=True))
         cells[:, method.columns] = needed[..., None, None]
     return cells
 
