@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from copy import copy
+from copy import deepcopy
 from dataclasses import replace
 from typing import Any, Literal, TypeAlias, get_args
 
@@ -155,7 +155,7 @@ class EntropyFeatures(WindowTransformer):
         """
         names = self.get_feature_names_out()
         places = places_of(columns, names)
-        subset = copy(self)
+        subset = deepcopy(self)
         # Before 0.3.0 neither was noted, and "auto" was "standard".
         former = "standard" if self.preset == "auto" else self.preset
         subset.set_params(
