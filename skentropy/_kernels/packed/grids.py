@@ -170,7 +170,8 @@ def _find_grid(
         if error > probing.tolerance(step, size):
             probes[2 + turn] = stray
             continue
-        if error > 0:
+        # An error this small shows a grid without a look at its levels.
+        if error > min(_FLOAT64 * n * least, step / (512 * n_steps**2)):
             counts = _count_levels(values, start, stop, low, step, latest)
             if not _is_rounding(error, low, high, least, n, n_steps, counts):
                 ceiling = step * probing.OF_A_STEP
