@@ -32,6 +32,11 @@ OUTLIERS = (
     "a few windows hold an outlier, such as a missed beat among the unaudited ones of "
     "afdb_rr. They are left in, so that all features get the same input.",
 )
+RANKS = (
+    "The rank differs",
+    "a third of eegmat's windows have lost a dimension, as removing artefacts by ICA "
+    "does, and more of those at rest. Features that compare channels can profit by it.",
+)
 
 
 def evaluate(row: Row, task: Dataset) -> list[float]:
@@ -121,5 +126,5 @@ if __name__ == "__main__":
         help="keep each score in this JSON file, and compute only those that it lacks",
     )
     arguments = parser.parse_args()
-    with plain_errors(), expected_warning(*OUTLIERS):
+    with plain_errors(), expected_warning(*OUTLIERS), expected_warning(*RANKS):
         main(arguments.folder, arguments.rows, arguments.tasks, arguments.scores)

@@ -1,5 +1,6 @@
 """Estimators whose row is a curve over scales for each channel or group."""
 
+from collections.abc import Callable
 from copy import deepcopy
 from dataclasses import replace
 from typing import Any, ClassVar, get_args
@@ -200,16 +201,17 @@ class EntropyEstimator(WindowTransformer):
         ]
         return Plan(methods, used)
 
-    def _learn(self, selection: Selection, sds: Floats | None = None) -> None:
-        """Set the fitted attributes; `sds` are those of the channels, if known."""
+    def _learn(self, selection: Selection) -> None:
+        smoothings = list(self._smoothings().values())
+        self._set_fitted(lambda: channel_sds(selection, smoothings))
+
+    def _set_fitted(self, find_sds: Callable[[], Floats]) -> None:
+        """Set the fitted attributes, and find the channels' SDs if it needs them."""
         self.__dict__.pop("channel_sd_", None)
         plan = self._plan()
         self.scales_ = np.array(plan.methods[0].scales)
         if self._learns_sd():
-            smoothings = list(self._smoothings().values())
-            self.channel_sd_ = (
-                channel_sds(selection, smoothings) if sds is None else sds
-            )
+            self.channel_sd_ = find_sds()
             self._sd_channels = list(plan.channels)
 
     def _learned_sd(self) -> Floats:

@@ -1,9 +1,9 @@
 """Mixins for the estimators that measure several channels together."""
 
-from typing import Any
+from typing import Any, ClassVar
 
 from skentropy._checks import check_integer, is_sequence
-from skentropy._input.channels import Group, pairs, together
+from skentropy._input.channels import Group, Grouping, pairs, together
 
 
 class GroupMixin:
@@ -75,7 +75,7 @@ class PairMixin:
         single channel is then paired with itself.
     """
 
-    _grouping = pairs
+    _grouping: ClassVar[Grouping] = pairs
     _takes_pairs = True
 
     def _per_channel(self, name: str, group: Group, *limits: int) -> Group:

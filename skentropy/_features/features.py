@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from copy import deepcopy
 from dataclasses import replace
+from functools import partial
 from typing import Any, Literal, TypeAlias, get_args
 
 import numpy as np
@@ -215,13 +216,13 @@ class EntropyFeatures(WindowTransformer):
     def _keep_columns(self) -> None:
         """Cut `estimators_` down to what `columns` needs."""
         names = _names(self.estimators_)
-        wanted = set(names[places_of(self.columns, names)])
+        kept = names[places_of(self.columns, names)]
+        wanted = set(kept)
         self.estimators_ = [
             self._member(part)
             for each in self.estimators_
             for part in parts_for(each, [name in wanted for name in _names([each])])
         ]
-        kept = names[places_of(self.columns, names)]
         self._places = places_of(kept, _names(self.estimators_))
 
     def _learn(self, selection: Selection) -> None:
@@ -236,7 +237,7 @@ class EntropyFeatures(WindowTransformer):
         """Finish the fit of `estimators_`, given the SD of each channel."""
         for each in self.estimators_:
             own = [sds.get(channel, 0.0) for channel in each._plan().channels]
-            each._learn(None, np.array([own]))
+            each._set_fitted(partial(np.array, [own]))
 
     def _plan_key(self) -> Any:
         return super()._plan_key(), *(each._plan_key() for each in self.estimators_)

@@ -50,7 +50,7 @@ def parts_for(
 ) -> Iterator[EntropyEstimator]:
     """Give, for each scale with a wanted column, an estimator of just its channels."""
     groups, scales = whole._measured_groups(), whole._plan().methods[0].scales
-    is_wanted = np.reshape(wanted, (len(groups), -1, len(scales))).any(axis=1)
+    is_wanted: Any = np.reshape(wanted, (len(groups), -1, len(scales))).any(axis=1)
     for scale, of_groups in zip(scales, is_wanted.T, strict=True):
         if of_groups.any():
             part = clone(whole).set_params(scales=[scale])

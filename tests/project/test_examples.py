@@ -276,6 +276,19 @@ class TestComparison:
         assert min(means[:2]) > 0.95
         assert max(means[2:]) < 0.7
 
+    def test_kept_scores_are_not_computed_again(self, compare, write_task):
+        arguments = *write_task(), "band-powers", "--scores", "scores.json"
+        assert compare(*arguments)["Band powers"] > 0.95
+        Path("scores.json").write_text('{"band-powers afdb_rr": [0.25, 0, 1]}')
+        assert compare(*arguments) == {"Band powers": 0.25}
+
+    def test_only_a_lead_beyond_the_spread_wins(self):
+        scoring = import_module("comparison.scoring")
+        near, unsteady, far = (0.88, 0.01), (0.8, 0.11), (0.8, 0.02)
+        for other, place in [(near, None), (unsteady, None), (far, 1)]:
+            scores = [scoring.Score(*other), scoring.Score(0.9, 0.03)]
+            assert scoring.winner(scores) == place
+
     def test_an_absent_peer_is_left_out(self, compare, write_task, monkeypatch):
         monkeypatch.setitem(sys.modules, "aeon", None)
         table = compare(*write_task(), "minirocket", "HierarchicalEntropy")
@@ -296,11 +309,9 @@ class TestComparison:
 
     @pytest.mark.filterwarnings("error::UserWarning")
     def test_the_bank_reaches_its_score_on_the_real_tasks(self, data, compare):
-        tasks = "cwru hit_selfbuilt itsc_motor eeg eegmat rr afdb_rr cinc2017_ecg"
-        rows = "--rows", "standard", "band-powers"
-        ours, peer = compare(data, *rows, "--tasks", *tasks.split()).values()
-        assert ours >= 0.81
-        assert peer == pytest.approx(0.785, abs=0.015)  # folds vary with scikit-learn
+        ours, peer = compare(data, "--rows", "broad", "band-powers").values()
+        assert ours >= 0.76
+        assert peer == pytest.approx(0.711, abs=0.015)  # folds vary with scikit-learn
 
 
 def test_the_papers_give_claims_and_figures(run):
