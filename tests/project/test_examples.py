@@ -309,9 +309,8 @@ class TestComparison:
 
     @pytest.mark.filterwarnings("error::UserWarning")
     def test_the_bank_reaches_its_score_on_the_real_tasks(self, data, compare):
-        ours, peer = compare(data, "--rows", "broad", "band-powers").values()
-        assert ours >= 0.76
-        assert peer == pytest.approx(0.711, abs=0.015)  # folds vary with scikit-learn
+        (mean,) = compare(data, "--rows", "broad").values()
+        assert 0.76 <= mean < 0.79  # folds vary with scikit-learn
 
 
 def test_the_papers_give_claims_and_figures(run):
