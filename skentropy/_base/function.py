@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from skentropy._base import plans
+from skentropy._base import plain_window, plans
 from skentropy._base.estimator import EntropyEstimator
 from skentropy._engine.plan import Plan
 from skentropy._input.channels import each_channel
@@ -40,10 +40,21 @@ def apply(cls: type[EntropyEstimator], arguments: dict[str, Any]) -> Any:
     """Measure `x` along `axis`; the other arguments are parameters of the class."""
     x, axis = arguments.pop("x"), arguments.pop("axis")
     has_channels = cls._grouping is not each_channel or bool(arguments.get("reference"))
+    key = cls, plans.key_of(tuple(arguments.values()))
+    is_plain = arguments["cache"] is None and not arguments["verbose"]
+    if is_plain and type(x) is np.ndarray and x.ndim == 1 and not has_channels:
+        _, plan, inner = plans.remembered((key, 1), _prepare, cls, arguments, 1)
+        row = (
+            plain_window.row_of(x, plan, {})
+            if type(axis) is int and axis == -1
+            else None
+        )
+        if row is not None:
+            return row.reshape(inner) if inner else row.item()
+
     windows = as_batch(x, axis, has_channels, arguments["nan_policy"] == "omit")
-    n_channels, key = windows.n_channels, plans.key_of(tuple(arguments.values()))
     estimator, plan, inner = plans.remembered(
-        (cls, n_channels, key), _prepare, cls, arguments, n_channels
+        (key, windows.n_channels), _prepare, cls, arguments, windows.n_channels
     )
     shape = (windows.outer or ()) + inner
     if 0 in shape:

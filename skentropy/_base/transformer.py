@@ -9,7 +9,7 @@ import numpy as np
 from sklearn.base import BaseEstimator, TransformerMixin
 from sklearn.utils.validation import check_is_fitted, validate_data
 
-from skentropy._base import hints, plans
+from skentropy._base import hints, plain_window, plans
 from skentropy._base.batch import SearchCache, compute_features
 from skentropy._base.columns import Column
 from skentropy._cache import FeatureCache
@@ -46,6 +46,15 @@ def _defaults(cls: type) -> dict[str, Any]:
     """Give the default of each parameter of a class."""
     parameters = inspect.signature(cls).parameters
     return {name: each.default for name, each in parameters.items()}
+
+
+@cache
+def _names(cls: type) -> list[str]:
+    """List the parameters of a class, and those of a base that it may set itself."""
+    bases: list[Any] = [
+        base for base in cls.__mro__ if issubclass(base, WindowTransformer)
+    ]
+    return list({name: None for base in bases for name in _defaults(base)})
 
 
 class WindowTransformer(TransformerMixin, BaseEstimator):
@@ -129,6 +138,10 @@ class WindowTransformer(TransformerMixin, BaseEstimator):
     def _learned_bounds(self) -> Floats:
         """Give the bound of each column where `fit` sets it, and NaN elsewhere."""
         return np.full(self._plan().n_columns, np.nan)
+
+    def _kept(self, of_columns: Array) -> Array:
+        """Keep, of the plan's columns, those that `transform` gives."""
+        return of_columns
 
     def _fill_values(self) -> Floats | None:
         """Give, for each column, what stands where gaps leave no value, if not NaN."""
@@ -243,6 +256,8 @@ class WindowTransformer(TransformerMixin, BaseEstimator):
         """
         if not hasattr(self, "n_channels_in_"):  # the check is slow
             check_is_fitted(self)
+        if (row := self._row_of_plain_window(X)) is not None:
+            return self._kept(row)
         windows = as_windows(X)
         if windows.is_table and hasattr(self, "n_features_in_"):
             self._check_table(X)
@@ -251,6 +266,17 @@ class WindowTransformer(TransformerMixin, BaseEstimator):
         with self._warnings():
             self._inspect(selection, plan)
         return self._compute(plan, selection)
+
+    def _row_of_plain_window(self, X: Any) -> Floats | None:
+        if type(X) is not np.ndarray or self.cache is not None or self.verbose:
+            return None
+        shapes = [(1, self.n_channels_in_, *X.shape[-1:])]
+        if not hasattr(self, "feature_names_in_"):
+            shapes.append((1, getattr(self, "n_features_in_", None)))
+        if X.shape not in shapes:
+            return None
+        plan = self._with_learned_sds(self._plan())
+        return plain_window.row_of(X, plan, getattr(self, "_training_input", {}))
 
     def _check_table(self, X: Any) -> None:
         is_plain = type(X) is np.ndarray and not hasattr(self, "feature_names_in_")
@@ -270,7 +296,7 @@ class WindowTransformer(TransformerMixin, BaseEstimator):
         context = bounds, self._names_in_use, self._is_tunable, self._fill_values
         with self._warnings():
             features = compute_features(plan, selection, self.n_jobs, self.cache, label)
-            return settle(features, policy, plan, selection, *context)
+            return self._kept(settle(features, policy, plan, selection, *context))
 
     def get_feature_names_out(self, input_features: Any = None) -> Array:
         """Name the columns by method, channel and scale, as in ``mse_ch0_s1``.
@@ -330,11 +356,9 @@ class WindowTransformer(TransformerMixin, BaseEstimator):
 
     def _plan_key(self) -> Any:
         """Give all that `_make_plan` depends on."""
-        given = [self.n_channels_in_, self._channels()]
-        for name, value in vars(self).items():
-            if name[0] != "_" and name[-1] != "_":  # not what `fit` has set
-                given += name, value
-        return type(self), plans.key_of(given)
+        cls: Any = type(self)
+        given = self.n_channels_in_, self._channels(), *map(vars(self).get, _names(cls))
+        return cls, plans.key_of(given)
 
     def _check_and_make_plan(self) -> Plan:
         check_choice("nan_policy", self.nan_policy, get_args(hints.NanPolicy))
@@ -384,7 +408,12 @@ class WindowTransformer(TransformerMixin, BaseEstimator):
             plan, selection, None if is_fit else "sds" in seen
         ):
             return None
-        if is_fit or not is_ordinary(selection, plan.channels, assumptions, seen):
+        if is_fit or not (
+            selection.is_one_chunk
+            and is_ordinary(
+                selection.read(), windows.shortest, plan.channels, assumptions, seen
+            )
+        ):
             survey = Survey(selection, self._names_in_use(selection), assumptions)
             context = plan.channels, assumptions, self._training(), self._is_tunable
             seen.update(check_signals(survey, *context, is_fit, y))

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache, partial
+from itertools import groupby, islice
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -16,6 +17,8 @@ from skentropy._typing import Bools, Floats, Ints
 
 #: Gives a trait for each window and channel of a chunk.
 Traits: TypeAlias = Callable[[Trait], Floats]
+# On so few samples, Python takes longer than a measure does.
+_SMALL = 8192
 
 
 class Features(NamedTuple):
@@ -35,6 +38,19 @@ class _GroupSet(NamedTuple):
     measures: dict[int, list[tuple[Measure, Ints]]]
     #: Each relative measure with its columns, shape (n_groups, n_outputs, n_scales).
     relative: list[tuple[Measure, Ints]]
+    #: Its place in the pass.
+    number: int = 0
+
+
+class _Step(NamedTuple):
+    """One scale or, in a small chunk, neighbouring scales that are measured alike."""
+
+    n_scales: int
+    n_offsets: int
+    spacing: int
+    is_rounded: bool
+    #: By group set, each measure with its columns, (n_scales, n_groups, n_outputs).
+    measures: list[list[tuple[Measure, Ints]]]
 
 
 def _group_sets(methods: Sequence[Method], n_channels: int) -> Iterator[_GroupSet]:
@@ -71,10 +87,9 @@ class Pass:
         for method in methods:
             key = method.groups.shape, method.groups.tobytes()
             by_groups.setdefault(key, []).append(method)
-        self._group_sets = [
-            t for own in by_groups.values() for t in _group_sets(own, n_channels)
-        ]
-        self._scales_of_length = lru_cache(16)(self._find_scales)
+        sets = (s for own in by_groups.values() for s in _group_sets(own, n_channels))
+        self._group_sets = [own._replace(number=at) for at, own in enumerate(sets)]
+        self._steps_for = lru_cache(64)(self._find_steps)
 
     @staticmethod
     def key(method: Method) -> tuple:
@@ -109,28 +124,31 @@ class Pass:
 
     def fill(self, whole: Chunk, traits: Traits, found: Features) -> None:
         """Write the values of these methods."""
-        kind = self.coarse_graining
-        scales, layouts = self._scales_of_length(whole.longest)
+        kind, is_small = self.coarse_graining, len(whole.signals.values) <= _SMALL
+        scales, steps = self._steps_for(whole.longest, is_small)
         take: Callable[[Measure, Series], Estimate] = evaluate
         if whole.grids is not None:  # a block's variance is in steps squared
             take = partial(evaluate_in_units, power=getattr(kind, "moment", 1))
         for chunk, group_sets in self.prepare(whole) if scales else ():
             each_scale = kind.all_series(chunk.signals, scales, chunk.n_channels)
-            for scale, signals, layout in zip(scales, each_scale, layouts, strict=True):
-                n_offsets, n_pooled, spacing, is_rounded = layout
+            for n_scales, n_offsets, spacing, is_rounded, measures in steps:
+                each = list(islice(each_scale, n_scales))
+                n_pooled = n_offsets if kind.pools_statistics else 1
                 for own in group_sets:
-                    if scale not in own.measures:
+                    if not measures[own.number]:
                         continue
                     series = Series(
-                        _arranged(signals, chunk, own, n_offsets),
+                        Stretches.joined(
+                            [_arranged(s, chunk, own, n_offsets) for s in each]
+                        ),
                         n_pooled,
                         own.channels.shape[1],
                         spacing,
                         is_rounded,
-                        partial(_trait_of_signals, traits, own, n_offsets),
+                        partial(_trait_of_signals, traits, own, n_offsets, n_scales),
                         kind.is_differenced,
                     )
-                    for measure, columns in own.measures[scale]:
+                    for measure, columns in measures[own.number]:
                         estimate = take(measure, series)
                         if n_offsets > n_pooled:
                             estimate = _averaged(measure, estimate, n_offsets)
@@ -138,7 +156,7 @@ class Pass:
             for own in group_sets:
                 for measure, columns in own.relative:
                     signals = _arranged(chunk.signals, chunk, own, 1)
-                    trait = partial(_trait_of_signals, traits, own, 1)
+                    trait = partial(_trait_of_signals, traits, own, 1, 1)
                     series = Series(signals, 1, own.channels.shape[1], 1, False, trait)
                     _subtract(take(measure, series), columns, found)
 
@@ -152,18 +170,33 @@ class Pass:
                     work += len(columns) * n_series * row_work(measure, length)
         return work
 
-    def _find_scales(self, n_times: int) -> tuple[list[int], list[tuple]]:
-        """Give the scales that such a window has, and how each one's series lie."""
-        kind, scales, layouts = self.coarse_graining, [], []
-        for scale in self.scales:
-            n_offsets, length = kind.shape(n_times, scale)
-            if length:
-                n_pooled = n_offsets if kind.pools_statistics else 1
-                scales.append(scale)
-                layouts.append(
-                    (n_offsets, n_pooled, kind.spacing(scale), kind.rounds(scale))
+    def _find_steps(
+        self, n_times: int, is_small: bool
+    ) -> tuple[list[int], list[_Step]]:
+        """Give the scales that such a window has, and the steps that measure them."""
+        kind, steps = self.coarse_graining, []
+
+        def treatment(scale: int) -> tuple:
+            layout = (
+                kind.shape(n_times, scale)[0],
+                kind.spacing(scale),
+                kind.rounds(scale),
+            )
+            each = [own.measures.get(scale, ()) for own in self._group_sets]
+            return layout, [[m for m, _ in own] for own in each], is_small or [scale]
+
+        scales = [scale for scale in self.scales if kind.shape(n_times, scale)[1]]
+        for (layout, *_), run in groupby(scales, treatment):
+            alike, measures = list(run), []
+            for own in self._group_sets:
+                each = zip(
+                    *(own.measures.get(scale, ()) for scale in alike), strict=True
                 )
-        return scales, layouts
+                measures.append(
+                    [(one[0][0], np.stack([c for _, c in one])) for one in each]
+                )
+            steps.append(_Step._make([len(alike), *layout, measures]))
+        return scales, steps
 
 
 def _arranged(
@@ -180,10 +213,11 @@ def _arranged(
 
 
 def _trait_of_signals(
-    traits: Traits, group_set: _GroupSet, n_offsets: int, trait: Trait
+    traits: Traits, group_set: _GroupSet, n_offsets: int, n_scales: int, trait: Trait
 ) -> Floats:
     of_groups = traits(trait).take(group_set.channels[:, None], axis=1)
-    return (of_groups.repeat(n_offsets, 2) if n_offsets > 1 else of_groups).ravel()
+    of_signals = of_groups.repeat(n_offsets, 2) if n_offsets > 1 else of_groups
+    return np.tile(of_signals.ravel(), n_scales) if n_scales > 1 else of_signals.ravel()
 
 
 def _averaged(measure: Measure, estimate: Estimate, n_offsets: int) -> Estimate:
@@ -197,9 +231,11 @@ def _averaged(measure: Measure, estimate: Estimate, n_offsets: int) -> Estimate:
 
 
 def _write(estimate: Estimate, columns: Ints, found: Features) -> None:
-    found.values[:, columns] = estimate.values.reshape(-1, *columns.shape)
+    shape = len(columns), len(found.values), *columns.shape[1:]
+    found.values[:, columns] = estimate.values.reshape(shape).swapaxes(0, 1)
     if estimate.bounded is not None:
-        found.bounded[:, columns] = estimate.bounded.reshape(-1, *columns.shape)
+        bounded = estimate.bounded.reshape(*shape[:3], -1)
+        found.bounded[:, columns] = bounded.swapaxes(0, 1)
 
 
 def _subtract(estimate: Estimate, columns: Ints, found: Features) -> None:

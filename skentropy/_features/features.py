@@ -260,9 +260,6 @@ class EntropyFeatures(WindowTransformer):
     def _kept(self, of_columns: Array) -> Array:
         return of_columns if self._places is None else of_columns[..., self._places]
 
-    def _compute(self, plan: Plan, selection: Selection) -> Floats:
-        return self._kept(super()._compute(plan, selection))
-
     def _learned_bounds(self) -> Floats:
         return np.concatenate([each._learned_bounds() for each in self.estimators_])
 

@@ -48,7 +48,7 @@ class Chunk(NamedTuple):
 
     def holding(self, values: Floats) -> "Chunk":
         """Give the same windows with other values."""
-        return Chunk(self.signals.holding(values), *self[1:])
+        return Chunk(Stretches(values, *self.signals[1:]), *self[1:])
 
     def places(self, groups: Ints) -> Ints:
         """Give the signals of groups of channels, a row for each window and group."""

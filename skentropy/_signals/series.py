@@ -113,12 +113,8 @@ class Series:
     def census(self, span: int, separation: int = 1) -> Census:
         """Count the templates that cover `span` steps, and their compared pairs."""
         if (key := (span, separation)) not in self._found:
-            _, edges, firsts = self.signals
-            counts = np.empty((2, self.n_cells), np.int64)
             layout = self.n_channels, self.n_pooled, span, separation
-            self._found[key] = Census(
-                counts, *take_census(edges, firsts, *layout, counts)
-            )
+            self._found[key] = self.signals.of_layout(_census, *layout)
         return self._found[key]
 
     def n_pairs(self, span: int, n_sets: int = 1) -> Ints:
@@ -186,6 +182,19 @@ class Series:
             return self
         values, noise = self.signals.values, self.signals.for_each_sample(self.noise())
         return self.holding(self.signals.holding(values * (np.abs(values) > noise)))
+
+
+def _census(
+    edges: Ints,
+    firsts: Ints,
+    n_channels: int,
+    n_pooled: int,
+    span: int,
+    separation: int,
+) -> Census:
+    counts = np.empty((2, (len(firsts) - 1) // (n_channels * n_pooled)), np.int64)
+    layout = n_channels, n_pooled, span, separation
+    return Census(counts, *take_census(edges, firsts, *layout, counts))
 
 
 def _rescaled(series: Series) -> tuple[Series, Floats]:

@@ -1,8 +1,9 @@
 """Signals of any lengths, each in any number of stretches, in one buffer."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import lru_cache
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -10,12 +11,30 @@ from skentropy._kernels.packed.layout import copy_runs, lay_out
 from skentropy._kernels.packed.moments import add_up
 from skentropy._typing import Array, Floats, Ints
 
+_FEW_STRETCHES = 32
+
 
 def running_total(counts: Array) -> Ints:
     """Give 0 and then the cumulative sums, which turns lengths into edges."""
     totals = np.zeros(len(counts) + 1, np.int64)
     np.add.accumulate(counts, dtype=np.int64, out=totals[1:])
     return totals
+
+
+@lru_cache(maxsize=1024)
+def _recalled(find: Callable, edges: bytes, firsts: bytes, options: tuple) -> Any:
+    return find(*(np.frombuffer(b, np.int64).copy() for b in (edges, firsts)), *options)
+
+
+def _laid_out(edges: Ints, firsts: Ints, *options: int) -> "Layout":
+    return Layout(*lay_out(edges, firsts, *options))
+
+
+def _end_to_end(edges: Ints, firsts: Ints, n_parts: int) -> tuple[Ints, Ints]:
+    """Renumber the edges and firsts of several parts, each of which starts at 0."""
+    firsts = firsts.reshape(n_parts, -1)
+    lengths = np.delete(np.diff(edges), np.cumsum(firsts[:-1, -1] + 1) - 1)
+    return running_total(lengths), running_total(np.diff(firsts).ravel())
 
 
 class Stretches(NamedTuple):
@@ -29,6 +48,21 @@ class Stretches(NamedTuple):
     edges: Ints
     #: Signal i has the stretches from `firsts[i]` up to `firsts[i + 1]`.
     firsts: Ints
+
+    @classmethod
+    def joined(cls, parts: Sequence["Stretches"]) -> "Stretches":
+        """Put lists of equally many signals one after another."""
+        if len(parts) == 1:
+            return parts[0]
+        each = cls(*map(np.concatenate, zip(*parts, strict=True)))
+        return cls(each.values, *each.of_layout(_end_to_end, len(parts)))
+
+    def of_layout(self, find: Callable, *options: int) -> Any:
+        """Call `find(edges, firsts, *options)`, or recall that for a few stretches."""
+        _, edges, firsts = self
+        if len(edges) + len(firsts) > 2 * _FEW_STRETCHES:
+            return find(edges, firsts, *options)
+        return _recalled(find, edges.tobytes(), firsts.tobytes(), options)
 
     @property
     def n_signals(self) -> int:
@@ -79,9 +113,7 @@ class Stretches(NamedTuple):
 
         Each signal becomes `n_offsets` signals, which start one sample apart.
         """
-        return Layout(
-            *lay_out(self.edges, self.firsts, step, lost, n_offsets, shortest)
-        )
+        return self.of_layout(_laid_out, step, lost, n_offsets, shortest)
 
     def by_length(self) -> Iterator[tuple[Ints, Array]]:
         """Give, for each length above 0, its stretches' places and a row for each."""

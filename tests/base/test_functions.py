@@ -135,3 +135,14 @@ def test_a_series_alone_gives_the_bits_that_it_gives_in_a_batch(
     )
     fitted = se.MultiscaleEntropy(1, **options).fit(X)
     assert_array_equal([fitted.transform(x[None])[0] for x in X], fitted.transform(X))
+
+
+@each_measure
+@pytest.mark.parametrize("kind", ["mean", "bands", "composite", "moving_average"])
+def test_a_small_window_gives_the_bits_that_it_gives_in_a_large_batch(cls, kind):
+    X = noise(24, 2, 200)
+    X[1] = np.round(5 * X[1]) / 7
+    fitted = cls(4, coarse_graining=kind).fit(X)
+    rows = fitted.transform(X)
+    assert_array_equal([fitted.transform(X[at : at + 1])[0] for at in (0, 1)], rows[:2])
+    assert_array_equal(fitted.transform(list(X[:3])), rows[:3])

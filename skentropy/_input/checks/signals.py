@@ -9,27 +9,31 @@ from skentropy._input.checks import training as versus_fit
 from skentropy._input.checks.assumptions import Assumptions
 from skentropy._input.checks.survey import Problem, Survey, screen
 from skentropy._input.checks.training import FAR_LENGTH, FAR_SD
-from skentropy._input.selection import Selection
 from skentropy._input.training_input import TrainingInput
 from skentropy._kernels.packed.survey import SD
+from skentropy._signals import Chunk
 from skentropy._warnings import SignalWarning, warn
 
 
 def is_ordinary(
-    selection: Selection,
+    chunk: Chunk,
+    shortest: int,
     channels: Sequence[int],
     assumptions: Assumptions,
     training: Mapping[str, Any],
 ) -> bool:
     """Tell quickly that `check_signals` would find nothing; False if it might."""
-    if assumptions.wide_radii or len(assumptions.independent):
+    if (
+        assumptions.wide_radii
+        or len(assumptions.independent)
+        or chunk.times is not None
+    ):
         return False
-    if not selection.is_one_chunk or (chunk := selection.read()).times is not None:
+    seen = training.get("n_samples")
+    if seen and (
+        FAR_LENGTH * shortest < seen[0] or chunk.longest > FAR_LENGTH * seen[1]
+    ):
         return False
-    if seen := training.get("n_samples"):
-        shortest, longest = selection.windows.shortest, chunk.longest
-        if FAR_LENGTH * shortest < seen[0] or longest > FAR_LENGTH * seen[1]:
-            return False
     table, is_calm = screen(chunk, assumptions)
     if not (is_calm and (assumptions.has_units or assumptions.same_units)):
         return is_calm

@@ -4,12 +4,12 @@ import math
 
 from skentropy._kernels.compiler import memory
 from skentropy._kernels.compiler.jit import kernel
-from skentropy._typing import Floats, Ints
+from skentropy._typing import Array, Floats, Ints
 
 
 @kernel
 def entropies_of_roots(
-    squares: Floats, n_terms: Ints, least: float, unit: float
+    squares: Array, n_terms: Ints, least: float, unit: float
 ) -> Floats:
     """Give the entropy, in `unit`, of the roots of each row of rising eigenvalues.
 
