@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable
 from functools import cache
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any
 
 import numba
 import numpy as np
@@ -13,10 +13,9 @@ from numba.core import event
 from numba.extending import register_jitable
 
 from skentropy._kernels.compiler.disk_cache import keep_on_disk
+from skentropy._kernels.compiler.lowering import Function
 from skentropy._kernels.compiler.notice import CompileNotice
 from skentropy._kernels.compiler.pipeline import HelperCompiler, KernelCompiler
-
-Function = TypeVar("Function", bound=Callable)
 
 # An unsigned index spares numba its check for negative ones, which would keep a loop
 # from being vectorised. Arithmetic that may go below 0 needs signed integers again.

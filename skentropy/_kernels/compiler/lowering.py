@@ -6,7 +6,7 @@ and a function that emits the instructions, or None if it does not apply.
 
 import operator
 from collections.abc import Callable
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, TypeVar
 
 from llvmlite import ir
 from numba import types
@@ -14,8 +14,7 @@ from numba.core import cgutils
 from numba.core.typing import templates
 from numba.extending import lower_builtin, models, register_model
 
-from skentropy._kernels.compiler.jit import Function
-
+Function = TypeVar("Function", bound=Callable)
 Match: TypeAlias = tuple[Any, Callable[..., Any]] | None
 Rule: TypeAlias = Callable[..., Match]
 

@@ -1,10 +1,15 @@
 """numba's compiler, less some work that kernels have no use for."""
 
 import gc
+from types import FunctionType
 from typing import Any
 
 from numba.core import codegen, compiler
 
+from skentropy._kernels.compiler.scalars import BUILT_INS
+
+# Kernels have no closures, and no expressions of whole arrays in their loops.
+_IDLE = "InlineClosureLikes", "NopythonRewrites"
 # numba does not promise to keep these. Without them a helper compiles as usual.
 _PRIVATE = "_finalized", "_final_module", "_get_module_for_linking"
 
@@ -22,19 +27,31 @@ class _HelperLibrary(codegen.JITCodeLibrary):
 
 
 class KernelCompiler(compiler.Compiler):
-    """Pauses Python's collector, which would sweep all of SciPy again and again."""
+    """Compiles with fewer passes, lighter built-ins and Python's collector paused."""
+
+    def define_pipelines(self) -> Any:
+        pipelines = super().define_pipelines()
+        for own in pipelines:
+            own.passes = [each for each in own.passes if each[0].__name__ not in _IDLE]
+            own.finalize()
+        return pipelines
 
     def compile_extra(self, function: Any) -> Any:
+        names = function.__globals__ | BUILT_INS
+        lighter = FunctionType(
+            function.__code__, names, None, function.__defaults__, function.__closure__
+        )
+        lighter.__qualname__ = function.__qualname__
         was_enabled = gc.isenabled()
-        gc.disable()
+        gc.disable()  # or it would sweep all of SciPy again and again
         try:
-            return super().compile_extra(function)
+            return super().compile_extra(lighter)
         finally:
             if was_enabled:
                 gc.enable()
 
 
-class HelperCompiler(compiler.Compiler):
+class HelperCompiler(KernelCompiler):
     """Compiles a function that is only ever linked into others."""
 
     def compile_extra(self, function: Any) -> Any:
