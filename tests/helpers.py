@@ -8,14 +8,17 @@ import numpy as np
 import pytest
 
 import skentropy
+from skentropy._base import EntropyEstimator
 
 ROOT = Path(__file__).parents[1]
 
 # Found, not listed, so that a new estimator is tested without being named here.
 ESTIMATORS = [
-    getattr(skentropy, name)
-    for name in skentropy.__all__
-    if name.endswith(("Entropy", "Complexity", "Information", "Irreversibility"))
+    cls
+    for cls in map(vars(skentropy).get, skentropy.__all__)
+    if isinstance(cls, type) and issubclass(cls, EntropyEstimator)
+    # These give spectra and matrices in the place of curves: see test_power.py.
+    if cls not in (skentropy.MultiscaleLogPower, skentropy.MultiscaleLogCovariance)
 ]
 WITHOUT_UNITS = [
     cls for cls in ESTIMATORS if cls is not skentropy.MultiscaleDifferentialEntropy

@@ -8,7 +8,7 @@ from typing import Any, TypeAlias
 
 from skentropy._cache.claims import Claim
 from skentropy._cache.database import IN_STORE, Database
-from skentropy._cache.store import RELEASED, Entries, Judge, Store
+from skentropy._cache.store import FORMAT_1_ROWS, Entries, Judge, Store
 from skentropy._checks import check_integer
 
 #: Takes some keys, the entries that fall short, and a function to store new ones.
@@ -91,11 +91,13 @@ class FeatureCache:
             self.hits += hits
             self.misses += misses
 
-    def _has_released_rows(self) -> bool:
-        return bool(self.path and self._database.attempt(Store.has_released_rows))
+    def _has_format_1_rows(self) -> bool:
+        return bool(self.path and self._database.attempt(Store.has_format_1_rows))
 
-    def _released_rows(self, keys: list[bytes]) -> Entries:
-        return self._database.attempt(lambda store: store.fetch(RELEASED, keys)) or {}
+    def _format_1_rows(self, keys: list[bytes]) -> Entries:
+        return (
+            self._database.attempt(lambda store: store.fetch(FORMAT_1_ROWS, keys)) or {}
+        )
 
     def _obtain(
         self,

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from skentropy._cache import decompositions, released
+from skentropy._cache import decompositions, format_1
 from skentropy._cache.entries import EntryLayout, header_of
 from skentropy._cache.feature_cache import FeatureCache
 from skentropy._cache.keys import channel_digests, entry_keys
@@ -57,7 +57,7 @@ class CachedRun:
             ]
         )
         distinct = np.array(list(first_of.values()))
-        left = released.fill(
+        left = format_1.fill(
             self._whole._replace(indices=distinct), self._features, self._cache
         )
         self._settle(len(distinct) - len(left))

@@ -21,7 +21,7 @@ _MAX_KEYS = 990
 _OVERHEAD = 100
 
 #: The tables: decompositions, the whole rows of format 1, and cells by scale.
-MODES, RELEASED, CURVES = "modes", "features", "curves"
+MODES, FORMAT_1_ROWS, CURVES = "modes", "features", "curves"
 Entries: TypeAlias = dict[bytes, bytes]
 #: Tells, from a key and its entry, whether the entry has all that is wanted.
 Judge: TypeAlias = Callable[[bytes, bytes], bool]
@@ -30,7 +30,10 @@ _COLUMNS = "(id INTEGER PRIMARY KEY, key BLOB UNIQUE, row BLOB, crc INTEGER)"
 _SCHEMA = (
     f"PRAGMA application_id = {APPLICATION_ID}",
     f"PRAGMA user_version = {FORMAT_VERSION}",
-    *(f"CREATE TABLE IF NOT EXISTS {t} {_COLUMNS}" for t in (RELEASED, CURVES, MODES)),
+    *(
+        f"CREATE TABLE IF NOT EXISTS {t} {_COLUMNS}"
+        for t in (FORMAT_1_ROWS, CURVES, MODES)
+    ),
     "CREATE TABLE IF NOT EXISTS claims "
     "(owner INTEGER PRIMARY KEY, keys BLOB, renewed REAL)",
 )
@@ -145,9 +148,9 @@ class Store:
     def _has(self, table: str) -> bool:
         return self._format > 1 or table not in (CURVES, MODES)
 
-    def has_released_rows(self) -> bool:
+    def has_format_1_rows(self) -> bool:
         """Tell whether rows of format 1 are left."""
-        return bool(self._execute(f"SELECT 1 FROM {RELEASED} LIMIT 1"))
+        return bool(self._execute(f"SELECT 1 FROM {FORMAT_1_ROWS} LIMIT 1"))
 
     def fetch(self, table: str, keys: Sequence[bytes]) -> Entries:
         """Give the entries that are present and intact."""
@@ -179,7 +182,7 @@ class Store:
         found = self.fetch(table, keys)
         if not (missing := lacking(keys)):
             return found, []
-        # Only now, so that a released file which cannot be written is still read.
+        # Only now, so that an older file which cannot be written is still read.
         if self._format < FORMAT_VERSION:
             self._add_tables()
         with self._transaction():
@@ -220,7 +223,7 @@ class Store:
                 if self._drop_modes():
                     continue
                 if table == MODES or not any(
-                    self._drop_oldest(each, excess) for each in (RELEASED, CURVES)
+                    self._drop_oldest(each, excess) for each in (FORMAT_1_ROWS, CURVES)
                 ):
                     break
 

@@ -289,7 +289,11 @@ def test_every_parameter_reaches_the_result_and_the_cache_key(cls):
         if cls is se.MultiscaleMutualInformation and name in ("m", "delay"):
             estimator.set_params(kind="ordinal")
         before, value = features(estimator, X), getattr(estimator, name)
-        other = not value if isinstance(value, bool) else OTHER_VALUES[name]
+        other = (
+            not value
+            if isinstance(value, bool)
+            else OTHER_VALUES.get(name) or 2 * value
+        )
         after = features(estimator.set_params(**{name: other}), X)
         assert not np.array_equal(before, after), name
         assert_array_equal(after, features(estimator.set_params(cache=None), X))
@@ -385,7 +389,7 @@ BAD_VALUES = {
 @each_estimator
 def test_bad_values_are_refused_in_fit_by_name(cls):
     for name in cls().get_params():
-        for value in BAD_VALUES[name]:
+        for value in BAD_VALUES.get(name, ["nonsense"]):
             estimator = cls(**{name: value})
             with pytest.raises(ValueError, match=rf"\b{name}\b"):
                 estimator.fit(noise(1, 2, 50))

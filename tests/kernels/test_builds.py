@@ -9,26 +9,23 @@ import pytest
 
 from tests.helpers import ROOT, linux_only, run_python
 
+pytestmark = pytest.mark.slow
+
 RERUNS = {
-    "bounds checks": (
-        {"NUMBA_BOUNDSCHECK": "1", "SKENTROPY_TEST_EXAMPLES": "40"},
-        [
-            "tests/kernels/test_counting.py",
-            "tests/kernels/test_pair_sums.py",
-            "tests/measures/test_short_windows.py",
-            "tests/measures/test_gaps.py::test_random_gaps_with_random_options",
-            "tests/kernels/test_vectors.py",
-        ],
-    ),
-    "generic CPU": (
+    # Each build compiles every kernel again, so these two share one.
+    "bounds checks on a generic CPU": (
         {
+            "NUMBA_BOUNDSCHECK": "1",
             "NUMBA_CPU_NAME": "generic",
             "NUMBA_CPU_FEATURES": "",
             "SKENTROPY_TEST_EXAMPLES": "40",
         },
         [
             "tests/kernels/test_counting.py",
+            "tests/kernels/test_pair_sums.py",
             "tests/kernels/test_vectors.py",
+            "tests/measures/test_short_windows.py",
+            "tests/measures/test_gaps.py::test_random_gaps_with_random_options",
             "tests/measures/test_definitions.py::test_tiny_windows",
         ],
     ),

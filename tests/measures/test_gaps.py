@@ -61,7 +61,7 @@ def gappy_windows(draw):
 @settings(max_examples=settings().max_examples // 5)
 @given(data=st.data())
 def test_random_gaps_with_random_options(cls, data):
-    options = [{}, *OPTIONS[MEASURES[cls][0]], *OWN_OPTIONS.get(cls, [])]
+    options = [{}, *OPTIONS.get(MEASURES[cls][0], []), *OWN_OPTIONS.get(cls, [])]
     names = [name for name in BY_NAME if "emd" not in name]
     params = data.draw(st.sampled_from(options)) | {
         "coarse_graining": data.draw(st.sampled_from(names))

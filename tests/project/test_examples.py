@@ -12,6 +12,8 @@ from scipy.io import savemat
 
 from tests.conftest import ROOT
 
+pytestmark = pytest.mark.slow
+
 # As when a script is run, its folder is where imports are looked for.
 EXAMPLES = ROOT / "examples"
 sys.path.insert(0, str(EXAMPLES))

@@ -9,6 +9,8 @@ import pytest
 
 from tests.helpers import ROOT
 
+pytestmark = pytest.mark.slow
+
 
 def cells(name):
     source = (ROOT / "examples" / f"{name}.py").read_text("utf-8")

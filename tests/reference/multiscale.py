@@ -83,7 +83,7 @@ def curve(measure, x, scales, coarse_graining="mean", coarse_options=None, **par
         )
     x, anew = prepare(measure, x, len(group), params)
 
-    entropy = getattr(measures, measure)
+    entropy = measures.named(measure)
     values = []
     for scale in scales:
         series = series_at(x, group, coarse_graining, scale, coarse_options or {})

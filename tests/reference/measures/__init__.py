@@ -6,6 +6,8 @@ long. `stride` is the scale of a moving average and otherwise 1: it multiplies e
 delay, and closer start points of one stretch are not compared.
 """
 
+from importlib import import_module
+
 from .angles import cosine, diversity, phase
 from .information import irreversibility, mutual_information, transfer
 from .pairs import (
@@ -56,3 +58,10 @@ __all__ = [
     "transfer",
     "variational",
 ]
+
+
+def named(name):
+    """One of those above, or the function in a file of the same name."""
+    if name in __all__:
+        return globals()[name]
+    return getattr(import_module(f".{name}", __name__), name)

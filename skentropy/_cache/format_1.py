@@ -88,13 +88,13 @@ def _binned_rounding_error(job: Job, index: int) -> bool:
 
 def fill(job: Job, features: Features, cache: FeatureCache) -> Ints:
     """Write the rows that 0.1.0 left in the cache, and give the job's other windows."""
-    if not (cache._has_released_rows() and (setting := _setting(job.plan))):
+    if not (cache._has_format_1_rows() and (setting := _setting(job.plan))):
         return job.indices
     is_left = np.zeros(len(job.selection.windows), bool)
     is_left[job.indices] = True
     for indices in job.selection.runs_of_windows():
         keys = _keys(setting, job.selection, indices)
-        rows = cache._released_rows(list(keys.values()))
+        rows = cache._format_1_rows(list(keys.values()))
         for index, key in keys.items():
             if key in rows and not _binned_rounding_error(job, index):
                 cells = np.frombuffer(rows[key], CELL)
