@@ -201,6 +201,28 @@ def test_the_whole_numbers_are_found(length, level, sd):
         )
 
 
+@pytest.mark.parametrize("length", [12, 300])
+@pytest.mark.parametrize("sd", [1e5, 2e6])
+def test_the_range_of_a_24_bit_converter(length, sd):
+    whole, step = np.round(sd * noise(50, length)), 0.524288 / (2**24 - 1)
+    for X in step * whole, step * whole + 0.0123:
+        found = in_steps(chunk_of(X)).signals.values.reshape(whole.shape)
+        assert_array_equal(np.diff(found), np.diff(whole))
+
+
+@pytest.mark.parametrize("rate", [128, 360])
+def test_text_with_six_decimals(rate):
+    whole = levels(5, 300)
+    found = se.sample_entropy(np.round(whole / rate, 6), r=2 / rate, r_mode="absolute")
+    assert_array_equal(found, se.sample_entropy(whole, r=2, r_mode="absolute"))
+
+
+def test_channels_that_share_an_offset():
+    whole = levels(100, 2, 100)
+    found = se.cross_sample_entropy(0.1 * whole + 2731.234, r=0.2, r_mode="absolute")
+    assert_array_equal(found, se.cross_sample_entropy(whole, r=2, r_mode="absolute"))
+
+
 def test_a_grid_with_an_offset_an_outlier_or_few_samples_off_the_rest():
     whole = levels(500)
     sparse = np.where(np.arange(500) % 97 == 50, whole, 256)

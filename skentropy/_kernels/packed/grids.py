@@ -1,7 +1,12 @@
 """Finding the grid on which a signal's samples lie, but for rounding.
 
-All samples are held against the step that the probes suggest, and one that is off it
-becomes a probe.
+1. A few samples, the probes, suggest a step.
+2. All samples are held against it. One that is off the grid becomes a probe; back to 1.
+3. What error is left must be rounding and not faint noise, and the fit must be too good
+   for chance. If not, a finer step is sought.
+
+A level is a point of the grid that some sample takes. `size` is the greatest absolute
+sample, `least` a small one, and `span` the range.
 """
 
 import math
@@ -12,11 +17,14 @@ from skentropy._kernels.compiler import memory, simd
 from skentropy._kernels.compiler.jit import helper, inline, kernel, unsigned
 from skentropy._kernels.packed import probes as probing
 from skentropy._kernels.packed.moments import extremes
-from skentropy._kernels.packed.probes import FLOAT32, N_PROBES, SORTED
+from skentropy._kernels.packed.probes import FLOAT32, FLOAT64, N_PROBES, SORTED
 from skentropy._typing import Floats, Ints
 
 _SLOTS, _LANES, _MOST_TURNS = 256, 8, 16
-_FLOAT64 = 2.0**-50
+# A simple fraction has at most so many parts, and so little chance to fit any number.
+_MOST_PARTS, _CHANCE = 64.0, 2.0**-8
+# So many returns to a level show whether it always has the same value.
+_ENOUGH_RETURNS = 8
 
 
 @inline
@@ -38,14 +46,10 @@ def _are_float32(low: float, high: float) -> bool:
 
 
 @helper
-def _denominator(ratio: float, error: float) -> int:
-    """Give the least factor that makes a number whole within its error; else 0."""
-    for factor in range(1, 65):
-        if factor > 1 and factor * factor * error > 2.0**-8:  # it might by chance
-            break
-        if probing.off_whole(ratio * factor) <= error * factor:
-            return factor
-    return 0
+def _denominator(ratio: float, error: float) -> float:
+    """Give a number's denominator if it is a simple fraction, and not by chance."""
+    most = math.sqrt(_CHANCE / max(error, 1e-300))
+    return probing.denominator(ratio, error, min(max(most, 1.0), _MOST_PARTS))
 
 
 @inline
@@ -94,17 +98,19 @@ def _is_rounding(
 ) -> bool:
     """Tell rounding from faint noise, which is new whenever a level comes again."""
     (n_levels, n_returns, n_exact), size = counts, max(-low, high)
-    if error <= _FLOAT64 * n * least:
+    if error <= FLOAT64 * n * least:  # as a running total of float64 gathers
         return True
     if n_exact == n_returns:
+        if n_exact >= _ENOUGH_RETURNS and n_levels > 3:  # as in text with six decimals
+            return True
         # A ramp never comes back, so its noise would not show.
         may_be_float32 = n_exact > 0 or n_steps >= 2 * n or _are_float32(low, high)
-        return error <= (FLOAT32 if may_be_float32 else _FLOAT64) * size
+        return error <= (FLOAT32 if may_be_float32 else FLOAT64) * size
     # Differences of times give each level a few values, which have few digits.
     are_intervals = (
         4 * n_exact >= n_returns
         or _is_multiple(low, high, _power_of_two(error) / 8)
-        or (n_returns < 8 and error <= probing.OF_AN_INTERVAL * least)
+        or (n_returns < _ENOUGH_RETURNS and error <= probing.OF_AN_INTERVAL * least)
     )
     # Beside an outlier, though, a whole signal would pass for one level.
     return are_intervals and (n_levels > 3 or error <= min(FLOAT32 * least, 0.25))
@@ -119,23 +125,23 @@ def _describe(
     0 is one of its levels, if dividing the step into a few parts can make it so.
     """
     size, span, offset = max(-low, high), high - low, low / step
-    is_round = (step == np.rint(step) and size < 2**24) or 2 * step == _power_of_two(
-        step
-    )
-    likely = possible = error + _FLOAT64 * span / 4
-    if not is_round or error > _FLOAT64 * span:
+    is_power_of_two = 2 * step == _power_of_two(step)
+    is_round = is_power_of_two or (step == np.rint(step) and size < 2**24)
+    # The error in a sample: what it likely is, and what it may be.
+    likely = possible = error + FLOAT64 * span / 4
+    if not is_round or error > FLOAT64 * span:
         # A few levels do not show their rounding, nor that they once were float32.
         possible = max(error, min(FLOAT32 * size / 4, step / 32))
-        likely = possible if _are_float32(low, high) else error + _FLOAT64 * size
-    reach = (1 + 2 * size / span) / step
+        likely = possible if _are_float32(low, high) else error + FLOAT64 * size
+    reach = (1 + 2 * size / span) / step  # turns that into the error of the offset
     parts = _denominator(offset, likely * reach)
     if parts:
         lowest = np.rint(offset * parts)
         n_steps = parts * np.rint(span / step)
         return size / max(-lowest, lowest + n_steps), 2 * possible / span, lowest
-    # So few digits that sums are exact.
     is_whole = probing.off_whole(offset) <= min(possible * reach, 1 / 64)
-    lowest = np.rint(offset) if is_whole else np.rint(offset * 2**30) / 2**30
+    # So few digits that sums are exact, and that channels with one offset agree on it.
+    lowest = np.rint(offset) if is_whole else np.rint(offset * 2**20) / 2**20
     return step, 2 * possible / span, lowest
 
 
@@ -171,7 +177,7 @@ def _find_grid(
             probes[2 + turn] = stray
             continue
         # An error this small shows a grid without a look at its levels.
-        if error > min(_FLOAT64 * n * least, step / (512 * n_steps**2)):
+        if error > min(FLOAT64 * n * least, step / (512 * n_steps**2)):
             counts = _count_levels(values, start, stop, low, step, latest)
             if not _is_rounding(error, low, high, least, n, n_steps, counts):
                 ceiling = step * probing.OF_A_STEP
@@ -223,7 +229,7 @@ def share_steps(steps: Floats, errors: Floats, factors: Floats, shared: Floats) 
                 unit, error = min(unit, steps[row, own]), max(error, errors[row, own])
         for own in range(steps.shape[1]):
             ratio = steps[row, own] / unit
-            unit /= max(_denominator(ratio, 2 * error * ratio), 1)
+            unit /= max(_denominator(ratio, 2 * error * ratio), 1.0)
         for own in range(steps.shape[1]):
             ratio = steps[row, own] / unit
             if probing.off_whole(ratio) <= 2 * error * ratio:
@@ -238,6 +244,6 @@ def lengths_in_steps(length: float, steps: Floats, errors: Floats) -> Floats:
     counts = memory.empty(len(steps))
     for place in range(len(steps)):
         ratio = length / steps[place] if steps[place] else np.inf
-        parts = _denominator(ratio, errors[place] * ratio) if ratio < 2**40 else 0
+        parts = _denominator(ratio, errors[place] * ratio) if ratio < 2**40 else 0.0
         counts[place] = np.rint(ratio * parts) / parts if parts else np.nan
     return counts

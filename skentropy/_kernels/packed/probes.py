@@ -1,7 +1,11 @@
 """The step of the grid that a few samples of a signal, its probes, suggest.
 
-Those of continuous data suggest none, which is all that such data costs. Every limit
-is a ratio, so that the unit does not matter.
+A step divides every gap between two probes. There are two searches for it: one tries
+each whole part of the least gap, and allows for much rounding; the other takes their
+greatest common divisor, which reaches finer grids but needs the digits of float64.
+
+The probes of continuous data suggest none, which is all that such data costs. Every
+limit is a ratio, so that the unit does not matter.
 """
 
 import numpy as np
@@ -15,14 +19,16 @@ N_PROBES = 32
 #: in the same two ways.
 SORTED, _SPACES, _GAPS, SIZE = range(N_PROBES, 5 * N_PROBES, N_PROBES)
 FEWEST_SAMPLES = 8
-#: What a few roundings to float32 leave in a sample, as a share of its size.
-FLOAT32 = 2.0**-21
+#: What a few roundings to each type leave in a sample, as a share of its size.
+FLOAT32, FLOAT64 = 2.0**-21, 2.0**-50
 #: What the rounding of times leaves in their differences: as a share of a step, even
 #: for times since 1970, and as a share of the difference, for those of a few days.
 OF_A_STEP, OF_AN_INTERVAL = 2.0**-11, 2.0**-33
 
-# The finest grid: steps in the least gap between two probes, and in most of their span.
+# The finest grid that is tried: steps in the least gap, and in most of the span.
 _MOST_PARTS, _MOST_STEPS = 512, 2**16
+# The finest common divisor: a 24-bit converter's, if that is far above the rounding.
+_MOST_EXACT_STEPS, _ABOVE_ROUNDING = 2**25, 2**10
 # Adding this and taking it away again rounds to a whole number.
 _ROUNDER = 1.5 * 2.0**52
 _FIRST_COUNTS = np.arange(1.0, N_PROBES + 1)
@@ -32,6 +38,21 @@ _FIRST_COUNTS = np.arange(1.0, N_PROBES + 1)
 def off_whole(steps: simd.Vector) -> simd.Vector:
     """Give the distance to the nearest whole number."""
     return abs(steps - ((steps + _ROUNDER) - _ROUNDER))
+
+
+@helper
+def denominator(ratio: float, error: float, most: float) -> float:
+    """Give the least factor that makes a number whole within its error; else 0.
+
+    Only the denominators of its continued fraction need be tried.
+    """
+    earlier, factor, rest = 0.0, 1.0, ratio - np.floor(ratio)
+    while factor <= most:
+        if off_whole(ratio * factor) <= error * factor or not rest:
+            return factor
+        term = np.floor(1 / rest)
+        earlier, factor, rest = factor, earlier + term * factor, 1 / rest - term
+    return 0.0
 
 
 @inline
@@ -75,6 +96,26 @@ def _fitted(probes: Floats, first: int, step: float, size: float) -> float:
     return step if simd.greatest(offs) * step <= allowed else 0.0
 
 
+@inline
+def _common_divisor(probes: Floats, size: float) -> float:
+    """Give the greatest step that divides all gaps but for rounding; else 0."""
+    error, span = FLOAT64 * size, probes[_SPACES - 1] - probes[SORTED]
+    finest = max(span / _MOST_EXACT_STEPS, _ABOVE_ROUNDING * error, 1e-290)
+    step = known = 0.0
+    for place in range(_GAPS, SIZE - 1):
+        gap = probes[unsigned(place)]
+        if known:
+            own_error = error * (1 + gap / known) / step
+            parts = denominator(gap / step, own_error, step / finest)
+            if not parts:
+                return 0.0
+            known += gap
+            step = known / np.rint(parts * known / step)
+        elif gap > error:
+            step = known = gap
+    return step
+
+
 @helper
 def suggested_step(probes: Floats, ceiling: float) -> float:
     """Sort the probes, and give the greatest step under the ceiling, or else 0."""
@@ -108,7 +149,8 @@ def suggested_step(probes: Floats, ceiling: float) -> float:
                     return step
                 left = rest
             counts = counts + N_PROBES
-    return 0.0
+    step = _common_divisor(probes, size)
+    return step if step < ceiling else 0.0
 
 
 @inline
