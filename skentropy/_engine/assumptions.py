@@ -1,6 +1,7 @@
 """What the methods of a plan take for granted, for the warnings about input."""
 
 from collections.abc import Iterable, Sequence
+from functools import cache
 
 import numpy as np
 
@@ -31,16 +32,16 @@ def _radius(method: Method, measure: ToleranceMeasure) -> Radius:
 
 def _templates(method: Method) -> Templates:
     kind, highest = method.coarse_graining, getattr(method.smoothing, "highest", 1.0)
-    needs = {s: method.measure.needs(kind.spacing(s)) for s in method.scales}
+    needs = cache(lambda scale: method.measure.needs(kind.spacing(scale)))
 
     def in_stretch(scale: int, n_times: int) -> int:
         if n_times * highest <= 0.5:  # too short to be smoothed
             return 0
-        return max(kind.shape(n_times, scale)[1] - needs[scale].span, 0)
+        return max(kind.shape(n_times, scale)[1] - needs(scale).span, 0)
 
     def needed(scale: int) -> int:
-        for_a_pair = (kind.spacing(scale) + 1) * (needs[scale].n_pairs > 0)
-        return max(needs[scale].n_templates, for_a_pair)
+        for_a_pair = (kind.spacing(scale) + 1) * (needs(scale).n_pairs > 0)
+        return max(needs(scale).n_templates, for_a_pair)
 
     return Templates(method.groups, method.scales, in_stretch, needed)
 

@@ -27,6 +27,8 @@ class TrainingInput(NamedTuple):
     missing: tuple[int, ...] = ()
     #: The fewest and the most channels of a window that were sums of the others.
     lost_ranks: tuple[int, int] | None = None
+    #: Whether all channels added up to 0 in such windows: each answer that came.
+    cancels: tuple[bool, ...] = ()
 
     @property
     def is_named(self) -> bool:

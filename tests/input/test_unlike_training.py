@@ -214,6 +214,20 @@ class TestRank:
         with one_warning("rank is 4 of 4, but fit saw 3"):
             fitted.transform(X[:1])
 
+    def test_interpolated_after_an_average_reference(self):
+        repaired = changed(referenced[:1], (0, 3), referenced[0, :3].mean(axis=0))
+        transform = se.EntropyFeatures().fit(referenced[:3]).transform
+        with one_warning(r"rank is 3 of 4, but not by the average reference that fit"):
+            transform(repaired)
+        with one_warning("1 of 3 windows.*average reference that other windows"):
+            se.EntropyFeatures().fit([*referenced[:2], *repaired])
+
+    @pytest.mark.parametrize("sd", [30, 100, 300, 1000])
+    def test_not_an_average_reference_that_was_rounded(self, sd):
+        stored = np.round(sd * np.linspace(0.6, 1.6, 10)[:, None, None] * referenced)
+        with no_warning():
+            se.MultiscaleLogCovariance(1).fit(stored[:3]).transform(stored)
+
     def test_not_where_no_column_depends_on_it(self):
         with no_warning():
             se.MultiscaleEntropy(1).fit(X).transform(interpolated)
@@ -252,6 +266,12 @@ class TestFewTemplates:
         assert_allclose(values[-1], 0.45, atol=0.01)
         with no_warning():
             se.sample_entropy(self.x, 19, nan_policy="omit")
+
+    @pytest.mark.filterwarnings("ignore::skentropy.UndefinedEntropyWarning")
+    @pytest.mark.parametrize("scales", [[20], [1, 5, 20], [20, 15_000]])
+    def test_whatever_other_scales_were_asked_for(self, scales):
+        with one_warning("scale 20 rests on only 9 of them.*sound is 19:"):
+            se.sample_entropy(self.x, scales, nan_policy="omit")
 
     def test_in_a_group_whose_channels_have_gaps_of_their_own(self):
         pair = noise(1, 2, 20_000)

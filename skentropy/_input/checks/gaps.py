@@ -1,5 +1,6 @@
 """The warning of values that gaps leave on a handful of templates."""
 
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 
 import numpy as np
@@ -38,11 +39,24 @@ def _thin_scales(
     for _, scale in sorted(by_count.items()):
         totals = running_total(_counts(own, scale, np.diff(edges)))
         counts = totals[firsts[1::size]] - totals[firsts[:-1:size]]
-        if (are_few := counts < handful).any():
-            are_few &= counts < _SHARE * _counts(own, scale, n_samples)
-        if not are_few.any():
+        if not (are_few := counts < handful).any():
             return
-        yield scale, counts, are_few
+        are_few &= counts < _SHARE * _counts(own, scale, n_samples)
+        if are_few.any():
+            yield scale, counts, are_few
+
+
+def _last_sound_scale(survey: Survey, own: Templates, thin_scale: int) -> int:
+    """Give the last before a thin one, whether it was asked for or not; or else 0."""
+
+    def is_thin(scale: int) -> bool:
+        return any(
+            any(_thin_scales(chunk, own._replace(scales=(scale,)), _HANDFUL))
+            for *_, chunk in survey.selection.pieces(whole_windows=True)
+            if chunk.times is not None
+        )
+
+    return bisect_left(range(1, thin_scale), True, key=is_thin)
 
 
 def few_templates(
@@ -54,28 +68,22 @@ def few_templates(
         return None
     where, example = np.zeros(survey.sd.shape, bool), ""
     handful = _HANDFUL if is_tunable else _HANDFUL_IN_A_PRESET
-    unsound: dict[int, set[int]] = {}
     for windows, _, chunk in selection.pieces(whole_windows=True):
-        for place, own in enumerate(templates if chunk.times is not None else ()):
+        for own in templates if chunk.times is not None else ():
             for scale, counts, are_few in _thin_scales(chunk, own, handful):
-                unsound.setdefault(place, set()).add(scale)
                 found = np.flatnonzero(are_few & (counts >= own.needed(scale)))
                 rows, groups = np.divmod(found, len(own.groups))
                 where[windows[rows, None], own.groups[groups]] = True
                 if len(found) and not example:
                     signal = survey.place(windows[rows[0]], own.groups[groups[0], 0])
-                    shown, example = (
-                        place,
-                        (
-                            f"in {signal}, the value at scale {scale} rests on only "
-                            f"{counts[found[0]]} of them"
-                        ),
-                    )
+                    example = f"in {signal}, the value at scale {scale} rests on only "
+                    example += f"{counts[found[0]]} of them"
+                    shown = own, scale
     if not example:
         return None
     advice = "Mark"
-    if is_tunable and (sound := set(templates[shown].scales) - unsound[shown]):
-        advice = f"The last scale that is sound is {max(sound)}: stop there, or mark"
+    if is_tunable and (sound := _last_sound_scale(survey, *shown)):
+        advice = f"The last scale that is sound is {sound}: stop there, or mark"
     return Problem(
         "Gaps leave few templates",
         where,

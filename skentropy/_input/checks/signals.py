@@ -72,13 +72,13 @@ def check_signals(
     has_r = is_tunable and bool(assumptions.radii)
     must_be_full = is_tunable and assumptions.needs_full_rank
     ranges = versus_fit.sd_ranges(training, channels)
-    lost, weights = rank.find_lost_ranks(survey, assumptions.independent)
+    lost = rank.find_lost_ranks(survey, assumptions.independent)
 
     dead, rising = samples.dead_channels(survey), samples.rising_series(survey)
     units = versus_fit.other_units(survey, ranges, assumptions, is_tunable)
     flat = versus_fit.flat_channels(survey, ranges)
     missing = versus_fit.missing_channels(survey, training, channels)
-    ranks = None if flat or missing else training.lost_ranks  # of other channels
+    in_fit = None if flat or missing else training  # its rank is of other channels
     _report(survey, dead)
     _report(survey, flat)
     _report(survey, missing)
@@ -88,7 +88,7 @@ def check_signals(
     _report(survey, samples.held_values(survey), dead)
     _report(survey, versus_fit.other_lengths(survey, training, assumptions.templates))
     _report(survey, versus_fit.lengths_that_predict(survey, y))
-    _report(survey, rank.other_ranks(survey, lost, weights, ranks, must_be_full))
+    _report(survey, rank.other_ranks(survey, lost, in_fit, must_be_full))
     _report(survey, gaps.few_templates(survey, assumptions.templates, is_tunable))
     if has_r:
         wide = radii.in_other_units(survey, assumptions.fixed_radii)
@@ -97,6 +97,4 @@ def check_signals(
         _report(survey, radii.under_the_step(survey, assumptions.radii), dead, units)
     if not is_fit:
         return {}
-    lost = lost[lost >= 0]
-    ranks = (int(lost.min()), int(lost.max())) if len(lost) else None
-    return versus_fit.summarise(survey, channels) | {"lost_ranks": ranks}
+    return versus_fit.summarise(survey, channels) | lost.summary()
