@@ -14,6 +14,7 @@ import bank
 import cases
 import further_measures
 import growth
+import headline
 import live
 import pair_sums
 import searches
@@ -24,6 +25,7 @@ from skentropy import SignalWarning, UndefinedEntropyWarning
 
 LIBRARIES = "skentropy numba numpy scipy antropy neurokit2 EntropyHub ordpy PySDKit"
 SPEED = {
+    "headline": headline.rows,
     "targets": cases.targets,
     "untidy": untidy.rows,
     "measures": cases.other_measures,
@@ -36,13 +38,13 @@ SPEED = {
 COSTS = {
     "sampling": pair_sums.sampling_errors,
     "stream": live.latency,
-    "first": growth.first_call,
     "sifts": growth.sifts,
 }
 WITH_MEMORY = {
     "memory": growth.long_series,
     "wide": growth.wide_windows,
     "tenfold": growth.tenfold,
+    "grids": growth.large_grids,
 }
 
 
@@ -95,10 +97,16 @@ def main() -> None:
     parser.add_argument(
         "--data", type=Path, help="a folder with cwru/, eeg/ and rr_day/"
     )
-    tables = [*SPEED, *COSTS, *WITH_MEMORY]
+    tables = [*SPEED, *COSTS, "first", *WITH_MEMORY]
     parser.add_argument("--tables", nargs="+", choices=tables, default=tables)
     parser.add_argument(
-        "--rows", default="", help="only speed rows with this in their name"
+        "--rows",
+        nargs="+",
+        default=[""],
+        help="only speed rows with one of these in their name",
+    )
+    parser.add_argument(
+        "--against", type=Path, help="another checkout, whose first call is timed too"
     )
     options = parser.parse_args()
     if options.data and not (options.data / "rr_day").is_dir():
@@ -113,11 +121,15 @@ def main() -> None:
     for table in options.tables:
         if table in SPEED:
             chosen = (
-                case for case in SPEED[table](options.data) if options.rows in case.name
+                case
+                for case in SPEED[table](options.data)
+                if any(words in case.name for words in options.rows)
             )
             print_table(speed_rows(chosen))
         elif table in COSTS:
             print_table(COSTS[table](options.data))
+        elif table == "first":
+            print_table(growth.first_call(options.against))
         elif sys.platform == "linux":
             print_table(WITH_MEMORY[table]())
         else:

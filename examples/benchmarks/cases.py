@@ -194,15 +194,9 @@ def awkward_signals(folder: Path | None) -> Iterator[Case]:
     """Give the rows of sample entropy on input that could upset it."""
     short, long = white(2000, 1, 256), white(1, 1, 20_000)
     yield Case(
-        "MSE, 20 scales, bearing, 2 × 2,048",
-        against_antropy(signals.vibration(folder), 20, 8),
-    )
-    yield Case(
         "MSE, 10 scales, EEG, 64 × 1,600", against_antropy(signals.eeg(folder), 10, 1)
     )
     yield Case("MSE, 5 scales, 256", against_antropy(short, 5, 200))
-    one = against_antropy(short[:1], 5, 1)
-    yield Case("MSE, 5 scales, 256, one window a call", one, reach=None)
     yield Case(
         "Sample entropy, 2,048, r = 2", against_antropy(white(64, 1, 2048), 1, 4, r=2)
     )

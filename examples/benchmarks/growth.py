@@ -6,10 +6,15 @@ import sys
 import tempfile
 import time
 from collections.abc import Iterator
+from functools import partial
+from itertools import product
 from pathlib import Path
 
+import numpy as np
+from headline import M_BY_R, search_of
 from memory import peak_megabytes
 from signals import white
+from sklearn.model_selection import ParameterGrid
 from timing import best_seconds
 
 import skentropy as se
@@ -18,7 +23,7 @@ from skentropy.decomposition import memd
 USUAL = 20, 3, 2048
 _FIRST_CALL = """
 import time, numpy, skentropy
-X = numpy.random.default_rng(0).normal(size=(1, 2, 2048))
+X = numpy.random.default_rng(0).normal(size=(4, 2, 2048))
 start = time.perf_counter()
 skentropy.{}.fit_transform(X)
 print(time.perf_counter() - start)
@@ -114,14 +119,46 @@ def sifts(folder: Path | None) -> Iterator[list[str]]:
     yield row
 
 
-def first_call(folder: Path | None) -> Iterator[list[str]]:
-    """Give the time of the first call in a process, beyond its imports."""
-    yield ["First call of a process", "Compiling", "From the disk cache"]
+def large_grids() -> Iterator[list[str]]:
+    """Give the cost of searches, beyond the windows themselves."""
+    yield ["MSE search, 2 × 2,048", "Windows", "Their MB", "Seconds", "Peak MB"]
+    radii = np.linspace(0.1, 0.34, 25)
+    wide = {"entropy__m": [1, 2, 3, 4], "entropy__delay": [1, 2], "entropy__r": radii}
+    for n_windows, grid in product([1044, 10_440], [M_BY_R, wide]):
+        X, places = white(n_windows, 2, 2048), np.arange(n_windows)
+        search = search_of(se.MultiscaleEntropy(), grid)
+        search.fit(X[:72], places[:72] % 9, groups=places[:72] % 2)  # compiles
+        start = time.perf_counter()
+        peak = peak_megabytes(partial(search.fit, X, places % 9, groups=places % 4))
+        yield [
+            f"{len(ParameterGrid(grid))} settings",
+            f"{n_windows:,}",
+            *(f"{n:.0f}" for n in (X.nbytes / 1e6, time.perf_counter() - start, peak)),
+        ]
+
+
+def _first_calls(estimator: str, checkout: Path | None) -> list[float]:
+    """Time the first call of a process that compiles, and of one that need not."""
+    command = [sys.executable, "-c", _FIRST_CALL.format(estimator)]
+    with tempfile.TemporaryDirectory() as empty:
+        environment = os.environ | {"NUMBA_CACHE_DIR": empty}
+        return [
+            float(
+                subprocess.check_output(command, env=environment, cwd=checkout or empty)
+            )
+            for _ in range(2)
+        ]
+
+
+def first_call(other: Path | None) -> Iterator[list[str]]:
+    """Give the best time of the first call in a process, beyond its imports."""
+    header = ["First call of a process", "Compiling", "From the disk cache"]
+    yield header + [f"Compiling in {other}", "Ratio"] * bool(other)
     for estimator in ("MultiscaleEntropy(20)", "EntropyFeatures()"):
-        command = [sys.executable, "-c", _FIRST_CALL.format(estimator)]
-        with tempfile.TemporaryDirectory() as empty:
-            environment = os.environ | {"NUMBA_CACHE_DIR": empty}
-            printed = [
-                subprocess.check_output(command, env=environment) for _ in range(2)
-            ]
-        yield [f"`{estimator}`", *(f"{float(each):.1f} s" for each in printed)]
+        checkouts = [None, other] if other else [None]
+        rounds = [[_first_calls(estimator, own) for own in checkouts] for _ in range(3)]
+        ours, *theirs = np.min(rounds, axis=0)
+        row = [f"`{estimator}`", *(f"{seconds:.1f} s" for seconds in ours)]
+        for seconds, _ in theirs:
+            row += [f"{seconds:.1f} s", f"{ours[0] / seconds:.2f}"]
+        yield row

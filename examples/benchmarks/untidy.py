@@ -7,7 +7,7 @@ from pathlib import Path
 import antropy
 import numpy as np
 import signals
-from cases import Case, against_antropy
+from cases import Case
 from signals import white
 from timing import Result, best_seconds, median_pair
 
@@ -48,7 +48,6 @@ def rows(folder: Path | None) -> Iterator[Case]:
     """Give the rows."""
     segments = signals.five_minute_segments(folder)
     name = "MSE, 5 scales, five minutes of RR"
-    yield Case(name, against_antropy(segments, 5, len(segments)), 20, 50)
     beats = np.hstack(segments)[0]
     equal = beats[: len(beats) // len(segments) * len(segments)].reshape(
         len(segments), 1, -1
