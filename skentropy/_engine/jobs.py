@@ -14,6 +14,10 @@ from skentropy._kernels.compiler.parts import CALL_WORK
 from skentropy._signals import Chunk
 from skentropy._typing import Floats, Ints
 
+# Once glibc has freed so large a block, it keeps a chunk's arrays for the next rather
+# than have the system clear new pages, which can take most of the time. Once is enough.
+np.empty(8 * CHUNK_SAMPLES)
+
 
 class Job(NamedTuple):
     """A plan, and the windows and columns of the result that it fills."""
@@ -45,9 +49,6 @@ Receiver: TypeAlias = Callable[[Job, Features], None]
 
 def run(jobs: Sequence[Job], n_workers: int, receive: Receiver) -> None:
     """Do the jobs, reading each one's windows only when a worker will soon be free."""
-    # Once glibc has freed so large a block, it keeps a chunk's arrays for the next
-    # rather than have the system clear new pages, which takes a sixth of the time.
-    np.empty(8 * CHUNK_SAMPLES)
     arguments = ((job.plan, job.read()) for job in jobs)
     call_each(
         Plan.compute, arguments, n_workers, lambda at, rows: receive(jobs[at], rows)

@@ -12,11 +12,6 @@ from skentropy._kernels.packed.probes import any_may_be_on_grid
 from skentropy._signals import Chunk
 from skentropy._typing import Bools, Floats
 
-# glibc gives memory back to the system once twice the largest block that it has seen
-# is free. Counting makes one more copy of a chunk, which would pass that mark and fault
-# every page in anew each time. Freeing a larger block, never touched, raises the mark.
-np.empty(2**20)
-
 
 def in_steps(chunk: Chunk, share_step: bool = False) -> Chunk:
     """Count the samples of each signal that has a grid in its steps, and note those.

@@ -173,6 +173,7 @@ def test_a_list_of_stored_arrays_is_read_a_part_at_a_time(ragged, wrap):
     stored = [wrap(da.from_array(each, name=False).map_blocks(np.copy)) for each in X]
     entropy = se.MultiscalePermutationEntropy(1)
     expected = entropy.fit_transform(X)
+    stored[0].compute()  # dask imports its schedulers on first use
     tracemalloc.start()
     rows, values = entropy.fit_transform(stored), se.permutation_entropy(stored)
     peak = tracemalloc.get_traced_memory()[1]
