@@ -245,7 +245,8 @@ class EntropyGridSearchCV(GridSearchCV):
             if name.startswith("param_") and column.dtype == object:
                 for at, value in enumerate(column.data):
                     column.data[at] = originals.get(id(value), value)
-        for step in _entropy_steps(getattr(twin, "best_estimator_", None)):
+        # The default scorer keeps the estimator too.
+        for step in _entropy_steps([twin.estimator, vars(twin).get("best_estimator_")]):
             if isinstance(step.cache, LentCache):
                 step.cache = step.cache.replaced
         given = {"estimator": self.estimator, "param_grid": self.param_grid}

@@ -78,7 +78,7 @@ def compare(estimator, grid, windows=X, y=Y, fit=None, **options):
     assert_same_results(ours, theirs)
     assert_array_equal(ours.predict(windows), theirs.predict(windows))
     assert repr(ours.best_estimator_) == repr(theirs.best_estimator_)
-    assert b"_model_selection" not in pickle.dumps(ours.best_estimator_)
+    assert b"skentropy._" not in pickle.dumps(ours)
     return ours
 
 
