@@ -128,6 +128,23 @@ def _mark(
             simd.store(marks, (1, which, column), words)
 
 
+@inline
+def _rows_of(diagonal: int, length: int) -> tuple[int, int]:
+    """Give the first row of a group of diagonals, and how many it has."""
+    top = max(1 - DIAGONALS - diagonal, 0)
+    return top, length - top - max(diagonal, 0)
+
+
+@inline
+def _bits_in(words: simd.Vector) -> simd.Vector:
+    return simd.popcount(simd.reinterpret(words, np.int64))
+
+
+@inline
+def _add_bits(each: Array, index: simd.Index, words: simd.Vector) -> None:
+    simd.store(each, index, simd.load(each, index, ROWS) + simd.popcount(words))
+
+
 @kernel
 def count_with_masks(
     rows: Rows,
@@ -144,15 +161,15 @@ def count_with_masks(
     margin = (spans[-1] // _MARGIN + 2) * _MARGIN
     width = longest // _MARGIN * _MARGIN + margin + 2 * _MARGIN
     samples = memory.zeros(n_channels * longest + 2 * margin, np.float64)
-    cells = memory.zeros(n_channels * longest + 2 * margin, np.uint16)
-    n_groups = _BAND_WORDS // (len(planes) * width) + 1
-    words = memory.zeros(n_groups * len(planes) * width, np.uint16)
+    cells = memory.zeros(len(samples), np.uint16)
+    group_size = len(planes) * width
+    n_groups = _BAND_WORDS // group_size + 1
+    words = memory.zeros(n_groups * group_size, np.uint16)
     marks = memory.zeros((2, len(spans), width), np.uint16)
-    each = memory.zeros((per_query * 2, width), np.uint16)
+    each = memory.zeros((2, width), np.uint16)
     places = memory.empty(len(coordinates), np.int64)
-    for coordinate in range(len(coordinates)):
-        plane, lag = coordinates[coordinate, PLANE], coordinates[coordinate, LAG]
-        places[coordinate] = plane * width + lag
+    for at in range(len(coordinates)):
+        places[at] = coordinates[at, PLANE] * width + coordinates[at, LAG]
 
     band_size, unbroken_length = n_groups * DIAGONALS, -1
     for index in range(n_rows_in_all):
@@ -166,76 +183,58 @@ def count_with_masks(
         _copy(values, begin, size, samples, margin)
 
         for at in range(len(radii)):
-            reach = _place_on_grid(samples, margin, margin + size, radii[at], cells)
+            radius = radii[at]
+            reach = _place_on_grid(samples, margin, margin + size, radius, cells)
             # Without `per_query` a pair is counted once, from its earlier template.
             lowest = (1 - n if per_query else 1) + part * band_size
             for band in range(lowest, n, n_parts * band_size):
-                first_word, end = 0, min(band + band_size, n)
-                for diagonal in range(band, end, DIAGONALS):
+                word, diagonals = 0, range(band, min(band + band_size, n), DIAGONALS)
+                for diagonal in diagonals:
                     top, n_rows = _rows_of(diagonal, length)
                     for plane in range(len(planes)):
                         row = margin + top + planes[plane, 0] * length
-                        column = margin + top + planes[plane, 1] * length
+                        column = margin + top + planes[plane, 1] * length + diagonal
+                        column += planes[plane, 2]
                         _compare(
                             samples,
                             cells,
-                            radii[at],
+                            radius,
                             reach,
                             row,
-                            column + planes[plane, 2] + diagonal,
+                            column,
                             n_rows,
                             words,
-                            first_word,
+                            word,
                         )
-                        first_word += width
+                        word += width
+
                 for pairing in range(len(table)):
                     start, last = table[pairing, START], table[pairing, STOP] - 1
-                    which, first_word = table[pairing, SPAN], 0
+                    which, group = table[pairing, SPAN], 0
                     shorter = longer = simd.splat(0, _SUMS)
-                    for diagonal in range(band, end, DIAGONALS):
+                    for diagonal in diagonals:
                         top, n_rows = _rows_of(diagonal, length)
                         for done in range(0, n_rows, ROWS):
-                            row, word = _MARGIN + top + done, first_word + done
+                            row, word = _MARGIN + top + done, group + done
                             found = simd.load(marks, (0, which, row), ROWS)
                             found &= simd.load(marks, (1, which, row + diagonal), ROWS)
-                            for coordinate in range(unsigned(start), unsigned(last)):
-                                found &= simd.load(
-                                    words, places[coordinate] + word, ROWS
-                                )
-                            extended = found & simd.load(
-                                words, places[unsigned(last)] + word, ROWS
-                            )
-                            if per_query:
-                                _add_bits(each, (0, top + done), found)
-                                _add_bits(each, (1, top + done), extended)
-                            else:
+                            for own in range(unsigned(start), unsigned(last)):
+                                found &= simd.load(words, places[own] + word, ROWS)
+                            word += places[unsigned(last)]
+                            extended = found & simd.load(words, word, ROWS)
+                            if not per_query:
                                 shorter = shorter + _bits_in(found)
                                 longer = longer + _bits_in(extended)
-                        first_word += len(planes) * width
-                    if table[pairing, SHORTER] >= 0:
-                        counts[at, table[pairing, SHORTER], index] += simd.total(
-                            shorter
-                        )
+                            else:
+                                _add_bits(each, (0, top + done), found)
+                                _add_bits(each, (1, top + done), extended)
+                        group += group_size
+                    count = table[pairing, SHORTER]
+                    if count >= 0:
+                        counts[at, count, index] += simd.total(shorter)
                     counts[at, table[pairing, LONGER], index] += simd.total(longer)
 
-            for count in range(len(each)):
-                for time in range(n):
-                    counts[at, count, begin + time] += each[count, time]
-                    each[count, time] = 0
-
-
-@inline
-def _rows_of(diagonal: int, length: int) -> tuple[int, int]:
-    """Give the first row of a group of diagonals, and how many it has."""
-    top = 1 - DIAGONALS - diagonal if diagonal < 1 - DIAGONALS else 0
-    return top, length - top - (diagonal if diagonal > 0 else 0)
-
-
-@inline
-def _bits_in(words: simd.Vector) -> simd.Vector:
-    return simd.popcount(simd.reinterpret(words, np.int64))
-
-
-@inline
-def _add_bits(each: Array, index: simd.Index, words: simd.Vector) -> None:
-    simd.store(each, index, simd.load(each, index, ROWS) + simd.popcount(words))
+        for count in range(2 * per_query):
+            for time in range(unsigned(n)):
+                counts[0, count, unsigned(begin) + unsigned(time)] += each[count, time]
+                each[count, time] = 0

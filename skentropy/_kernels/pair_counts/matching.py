@@ -2,6 +2,8 @@
 
 Each row (see `packed.rows`) is counted on its own. Two templates match if no coordinate
 differs by more than the radius. One pass serves several radii and kinds of template.
+A kernel adds to counts of shape (n_radii, n_counts, n_rows) or, `per_query` and for one
+radius, to a count at each place where a query starts.
 """
 
 from collections.abc import Callable, Sequence
@@ -164,16 +166,13 @@ def _add_near_pairs(
                 for pairing in range(len(table)):
                     own = coordinates[table[pairing, START] : table[pairing, STOP]]
                     for depth in range(table[pairing, SHARED], len(own)):
-                        query, target = (
-                            queries[own[depth, QUERY]],
-                            targets[own[depth, TARGET]],
-                        )
+                        query = queries[own[depth, QUERY]]
+                        target = targets[own[depth, TARGET]]
                         early = values[start + place(query, length) :]
                         late = values[start + place(target, length) + wait :]
                         before, after = distances[depth], distances[depth + 1]
-                        for time in range(
-                            n - wait - max(place(query, 0), place(target, 0))
-                        ):
+                        lag = max(place(query, 0), place(target, 0))
+                        for time in range(n - wait - lag):
                             gap = abs(early[time] - late[time])
                             after[time] = gap if gap > before[time] else before[time]
                     n_near = n - wait - spans[table[pairing, SPAN]]
