@@ -1,4 +1,4 @@
-"""Draw the figures of the getting-started page: python docs/figures/draw.py."""
+"""Draw the figures of two pages of the manual: python docs/figures/draw.py."""
 
 import os
 import re
@@ -64,5 +64,9 @@ if __name__ == "__main__":
     signals()
     templates()
     scales()
-    page = Path("../getting_started.md").read_text("utf-8")  # its code saves the others
-    exec("".join(re.findall(r"```python\n(.*?)```", page, re.DOTALL)), {})
+    for name in ("getting_started", "searching"):  # their code saves the others
+        blocks = re.findall(
+            r"```python\n(.*?)```", Path(f"../{name}.md").read_text("utf-8"), re.DOTALL
+        )
+        last = max(at for at, block in enumerate(blocks) if "savefig" in block)
+        exec("".join(blocks[: last + 1]), {})
