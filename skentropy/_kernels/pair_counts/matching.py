@@ -70,10 +70,10 @@ def _cheaper_kernel(
         return count_with_rank_sets
     # Nanoseconds a sample. Counts per query take each pair in both orders.
     per_pair = (0.005 * n_planes + 0.001 * len(pairings.coordinates)) * (1 + per_query)
-    masks = n_radii * (n + 100) * per_pair * (1 if has_avx512() else 2.5)
-    narrowing = 1.4 * pairings.n_steps * (1 + (1 + per_query) * n / (8 * BLOCK))
-    ranges = 2.5 * rows.n_channels + len(pairings.queries)
-    tables = 4 * rows.n_channels + 2.5 * (len(pairings.targets) - 1)
+    masks = n_radii * (n + 100) * per_pair * (1 if has_avx512() else 2.1)
+    narrowing = 1.1 * pairings.n_steps * (1 + (1 + per_query) * n / (8 * BLOCK))
+    ranges = 2 * rows.n_channels + 0.8 * len(pairings.queries)
+    tables = 3.2 * rows.n_channels + 2 * (len(pairings.targets) - 1)
     rank_sets = tables + n_radii * (ranges + narrowing)
     # Rank sets take seconds to compile, which a small job need not wait for.
     if masks * n * rows.n_rows < _SMALL_JOB and not is_loaded(count_with_rank_sets):

@@ -236,6 +236,8 @@ def count_with_rank_sets(
     firsts = _first_members()
     sets = memory.empty((dimension, _QUERIES * _WORDS), np.uint64)
     n_kept = memory.empty(dimension, np.int64)
+    # Sets that are not needed again are narrowed in place, which spares the cache.
+    stride = int(per_query or len(table) > 1)
 
     for index in range(n_rows):
         first, stop, begin, length = locate(edges, first_stretches, index * n_channels)
@@ -312,8 +314,8 @@ def count_with_rank_sets(
                                 listings[target],
                                 directories[target],
                                 tables[target],
-                                sets[depth - 1],
-                                sets[depth],
+                                sets[stride * (depth - 1)],
+                                sets[stride * depth],
                             )
                         which = table[pairing, SPAN]
                         for column in (SHORTER, LONGER):

@@ -143,8 +143,8 @@ def ranges_within(
     for place in range(n_ranks + 1):
         lows[place] = 0
     for place in range(n_ranks):
-        lows[ranges[place] >> _HALF] = place + 1
+        lows[ranges[place] >> _HALF] += 1
     low = unsigned(0)
     for place in range(n_ranks):
-        low = max(low, unsigned(lows[place]))
+        low += unsigned(lows[place])
         ranges[place] |= low
