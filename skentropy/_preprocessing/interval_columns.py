@@ -138,7 +138,10 @@ def _merit(column: Column, units: list[float]) -> tuple[bool, ...]:
     # Titles such as "QT,RR" and "valid, RR", unlike "RR, ms", make 410,812 two numbers.
     after = column.title.partition(",")[2]
     joins_titles = bool(re.search(r",\S", column.title) or _TITLE.search(after))
-    is_split_amiss = joins_titles and "," in column.cells[column.start]
+    # So does a count or a time after the comma, as decimals would not keep rising.
+    tails = [text.as_number(cell.partition(",")[2]) for cell in column.cells]
+    tails_rise = column._replace(values=np.array(tails, float)).rises()
+    is_split_amiss = (joins_titles or tails_rise) and "," in column.cells[column.start]
     if any(map(column.is_like_intervals, units)) and not is_split_amiss:
         return True, column.fluctuates
     return False, not is_split_amiss, column.is_titled, column.fluctuates

@@ -22,8 +22,6 @@ _MISSING = re.compile(f"{_MISSING_WORD}|{_SPREADSHEET_ERROR}", re.IGNORECASE)
 _COMMENT = re.compile(f"(?!{_SPREADSHEET_ERROR})#.*|^```.*", re.IGNORECASE)
 #: A word with its unit in brackets, such as "RR (ms)", or else anything unbroken.
 _WORD = re.compile(r"[^\W\d]\S*\s[(\[]\S+|\S+")
-#: What pandas writes above columns that have no names.
-_NUMBERED_TITLES = re.compile(r'("")?([,;\t]"?0"?|"?0"?)([,;\t]1([,;\t]\d+)*)?')
 _TOTAL = re.compile(r"\W*(total|sum|mean|average|median|st?d|min|max|count)\b", re.I)
 #: Spaces, quotes, the empty cells of a spreadsheet, and DOS's end of file.
 _PADDING = " \t\"';,\ufeff\u200b\x1a"
@@ -53,14 +51,24 @@ def read_lines(path: Path) -> tuple[list[int], list[str]]:
         del numbers[-1], lines[-1]
     if len(lines) < 2:
         return _as_column(numbers, lines)
-    # Without points below it, "0,1" may be a number with a decimal comma.
-    if _NUMBERED_TITLES.fullmatch(lines[0]) and (lines[0] != "0,1" or "." in lines[1]):
+    if _are_numbered_titles(*lines[:2]):
         lines[0] = re.sub(r"^(?=\W)|\d+", "untitled", lines[0].replace('"', ""))
     elif numbers[0] > 1 and "#" in (above := every[numbers[0] - 2]):
         # NumPy writes titles as a comment. No number in it may pass for a value.
         numbers.insert(0, numbers[0] - 1)
         lines.insert(0, re.sub(r"(?<![/\d])\d+(?![/\d])|#", "", above).strip() or "#")
     return _as_column(numbers, lines)
+
+
+def _are_numbered_titles(line: str, below: str) -> bool:
+    """Tell the 0, 1, 2 that pandas writes above columns that have no names."""
+    delimiter = next((each for each in ";\t," if each in line), ",")
+    cells = line.replace('"', "").strip("\n ").removeprefix(delimiter).split(delimiter)
+    # It may instead be beat 0, of one second, or a number with a decimal comma.
+    is_value = cells == ["0", "1"] and (
+        below.startswith(f"1{delimiter}") or (line == "0,1" and "." not in below)
+    )
+    return cells == list(map(str, range(len(cells)))) and not is_value
 
 
 def _as_column(numbers: list[int], lines: list[str]) -> tuple[list[int], list[str]]:

@@ -96,7 +96,7 @@ def test_what_is_ambiguous_stops(read, text, message):
         read(text)
 
 
-@pytest.mark.parametrize("row", ["{n},{ms}", "{ms} {n}", "{time};{ms}"])
+@pytest.mark.parametrize("row", ["{n},{ms}", "{ms} {n}", "{ms},{n}", "{time};{ms}"])
 def test_counts_and_times_of_the_size_of_intervals_are_passed_over(read, row):
     intervals = np.random.default_rng(0).integers(700, 1100, 2000)
     times = np.cumsum(intervals) // 1000 % 1500  # a coarse clock that starts again
@@ -157,6 +157,11 @@ def test_what_pandas_writes(read, values, sep, index, n):
 @pytest.mark.parametrize("delimiter", [",", ", ", ";", " ", "\t"])
 def test_one_row(read, delimiter, form):
     assert read(form.format(delimiter.join(map(str, MS)))) == (MS / 1000).tolist()
+
+
+@pytest.mark.parametrize("text", ["0;1,000\n1;0,75", "0,1\n1,0.75", "0;1\n1;0,75"])
+def test_a_first_beat_is_not_taken_for_numbered_titles(read, text):
+    assert read(f"{text}\n" + text.split()[1].replace("1", "2")) == [1, 0.75, 0.75]
 
 
 def test_one_row_may_be_a_day_long_and_have_gaps(read):
