@@ -7,6 +7,8 @@ from typing import Any
 
 from numba.core import caching, serialize
 
+from skentropy._kernels.compiler.pipeline import collector_paused
+
 
 class _CheckedFiles(caching.IndexDataCacheFile):
     """Files that count as absent unless they are whole, and so get written anew."""
@@ -45,7 +47,7 @@ class _TolerantCache(caching.FunctionCache):
         )
 
     def load_overload(self, sig: Any, target_context: Any) -> Any:
-        with suppress(Exception):
+        with suppress(Exception), collector_paused():  # the first imports much of numba
             return super().load_overload(sig, target_context)
         return None
 

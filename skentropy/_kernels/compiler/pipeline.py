@@ -1,6 +1,8 @@
 """numba's compiler, less some work that kernels have no use for."""
 
 import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
 from types import FunctionType
 from typing import Any
 
@@ -12,6 +14,41 @@ from skentropy._kernels.compiler.scalars import BUILT_INS
 _IDLE = "InlineClosureLikes", "NopythonRewrites"
 # numba does not promise to keep these. Without them a helper compiles as usual.
 _PRIVATE = "_finalized", "_final_module", "_get_module_for_linking"
+_RESOLVE = "resolve_function_type"
+_signatures: dict[Any, Any] = {}
+
+
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """Keep Python's collector from sweeping all of SciPy again and again."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+@contextmanager
+def _calls_remembered(typing: Any) -> Iterator[None]:
+    """Work out a call's types once, and not in each round of inference."""
+    resolve, is_outermost = typing.resolve_function_type, _RESOLVE not in vars(typing)
+
+    def remembered(func: Any, args: Any, kws: Any) -> Any:
+        if kws:
+            return resolve(func, args, kws)
+        if (key := (func, *args)) not in _signatures:
+            _signatures[key] = resolve(func, args, kws)
+        return _signatures[key]
+
+    if is_outermost:  # numba compiles under one lock, so no other code meets this
+        setattr(typing, _RESOLVE, remembered)
+    try:
+        yield
+    finally:
+        if is_outermost:
+            delattr(typing, _RESOLVE)
 
 
 class _HelperLibrary(codegen.JITCodeLibrary):
@@ -27,7 +64,7 @@ class _HelperLibrary(codegen.JITCodeLibrary):
 
 
 class KernelCompiler(compiler.Compiler):
-    """Compiles with fewer passes, lighter built-ins and Python's collector paused."""
+    """Compiles with fewer passes and lighter built-ins."""
 
     def define_pipelines(self) -> Any:
         pipelines = super().define_pipelines()
@@ -42,13 +79,8 @@ class KernelCompiler(compiler.Compiler):
             function.__code__, names, None, function.__defaults__, function.__closure__
         )
         lighter.__qualname__ = function.__qualname__
-        was_enabled = gc.isenabled()
-        gc.disable()  # or it would sweep all of SciPy again and again
-        try:
+        with collector_paused(), _calls_remembered(self.state.typingctx):
             return super().compile_extra(lighter)
-        finally:
-            if was_enabled:
-                gc.enable()
 
 
 class HelperCompiler(KernelCompiler):
