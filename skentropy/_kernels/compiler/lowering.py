@@ -231,6 +231,19 @@ def shift(instruction: str) -> Rule:
     return lambda words, by: (words, emit)
 
 
+def average(first: Any, second: Any) -> Match:
+    """Compile `simd.average`."""
+
+    def emit(call: _Call) -> Any:
+        builder, kind = call.builder, call.values[0].type
+        wide = ir.VectorType(ir.IntType(2 * first.dtype.bitwidth), first.width)
+        ones = wide([1] * first.width)
+        total = builder.add(*(builder.zext(value, wide) for value in call.values))
+        return builder.trunc(builder.lshr(builder.add(total, ones), ones), kind)
+
+    return first, emit
+
+
 def reinterpret(vector: Any, dtype: Any) -> Match:
     """Compile `simd.reinterpret`."""
     lane = dtype.instance_type

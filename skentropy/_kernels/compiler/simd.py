@@ -103,6 +103,12 @@ def shift_left(words: Vector, by: Any) -> Vector:
     return words << np.asarray(by).astype(words.dtype)
 
 
+@lowering.compiles_to(lowering.average)
+def average(first: Vector, second: Vector) -> Vector:
+    """Take the mean of unsigned words of up to 32 bits, rounded up."""
+    return ((first.astype(np.int64) + second + 1) >> 1).astype(first.dtype)
+
+
 @lowering.compiles_to(lowering.reinterpret)
 def reinterpret(vector: Vector, dtype: Any) -> Vector:
     """Read the same bits as another type."""

@@ -28,7 +28,8 @@ from skentropy._kernels.pair_counts.pairings import (
 from skentropy._typing import Array, Floats, Ints
 
 DIAGONALS = 16
-ROWS = 32 if has_avx512() else 16
+_IS_WIDE = has_avx512()
+ROWS = 32 if _IS_WIDE else 16
 # Counts for one query are 16 bits wide.
 MAX_TEMPLATES = 2**16 - 1
 _SUMS = ROWS // 4
@@ -92,13 +93,18 @@ def _compare(
         row, column = first_row + done, first_column + done
         own = simd.load(cells, row, ROWS)
         found = simd.splat(np.uint16(0), ROWS)
-        least_excess = simd.splat(np.uint16(2**16 - 1), ROWS)
-        for diagonal in range(DIAGONALS - 1, -1, -1):
+        least_excess = everything = simd.splat(np.uint16(2**16 - 1), ROWS)
+        for turn in range(DIAGONALS):
+            diagonal = DIAGONALS - 1 - turn if _IS_WIDE else turn
             others = simd.load(cells, column + diagonal, ROWS)
             gaps = abs(simd.reinterpret(own - others, np.int16))
             # A sure match wraps below 0, which sets the highest bit.
             excess = simd.reinterpret(gaps, np.uint16) - reach
-            found = simd.shift_left(found, 1) | simd.shift_right(excess, 15)
+            if _IS_WIDE:  # where this is one instruction
+                found = simd.shift_left(found, 1) | simd.shift_right(excess, 15)
+            else:  # the mean with all bits or none shifts one in from above
+                is_sure = simd.reinterpret(excess, np.int16) < 0
+                found = simd.average(found, simd.where(is_sure, everything, 0))
             least_excess = simd.minimum(least_excess, excess)
         simd.store(words, first_word + done, found)
 
