@@ -16,7 +16,7 @@ from skentropy._typing import Floats, Ints
 
 # Once glibc has freed so large a block, it keeps a chunk's arrays for the next rather
 # than have the system clear new pages, which can take most of the time. Once is enough.
-np.empty(8 * CHUNK_SAMPLES)
+np.empty(4 * CHUNK_SAMPLES)
 
 
 class Job(NamedTuple):

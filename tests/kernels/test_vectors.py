@@ -1,9 +1,12 @@
+import gc
+
 import numba
 import numpy as np
 import pytest
+from numba.core.registry import cpu_target
 from numpy.testing import assert_allclose, assert_array_equal
 
-from skentropy._kernels.compiler import simd
+from skentropy._kernels.compiler import jit, simd
 from skentropy._kernels.compiler.powers import exp2, log2
 
 
@@ -40,3 +43,18 @@ def test_bounds_checks_cover_every_lane_of_a_load(start):
     assert checked_total(np.arange(10.0), 2) == 44
     with pytest.raises(IndexError):
         checked_total(np.arange(10.0), start)
+
+
+@jit.helper
+def extremes(first, second):
+    return min(first, second), max(first, second, -5), int(first)
+
+
+def test_built_ins_give_pythons_results_and_compiling_leaves_no_trace():
+    compiled = numba.njit(pipeline_class=jit.KernelCompiler)(
+        lambda first, second: extremes(first, second)
+    )
+    for numbers in (-7, -9), (-2.5, 1), (1.5, np.nan), (np.uint32(2**32 - 1), -1):
+        assert_array_equal(compiled(*numbers), extremes(*numbers))
+    assert gc.isenabled()
+    assert "resolve_function_type" not in vars(cpu_target.typing_context)
