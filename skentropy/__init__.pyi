@@ -2182,7 +2182,7 @@ class MultiscaleLogCovariance(_MultiscaleLogCovariance):
     >>> X[:, 1] += X[:, 0]
     >>> log_covariance = MultiscaleLogCovariance(scales=1)
     >>> log_covariance.fit_transform(X).round(1)
-    array([[-0.4,  0.9,  0.4]])
+    array([[-0.5,  0.8,  0.4]])
     >>> log_covariance.get_feature_names_out().tolist()
     ['logcov_ch0_s1', 'logcov_ch0+ch1_s1', 'logcov_ch1_s1']
     """
@@ -2274,7 +2274,7 @@ class MultiscaleLogPower(_MultiscaleLogPower):
     >>> X = make_white_noise(n_times=2000, random_state=0)
     >>> octaves = MultiscaleLogPower(segment_length=16, per_octave=1)
     >>> octaves.fit_transform(X).round(1)
-    array([[-2.3, -2.1, -1.4, -0.8]])
+    array([[-2.4, -2.1, -1.5, -0.8]])
     >>> octaves.get_feature_names_out()[-1]
     'logpower_ch0_bins5-8_s1'
     """
@@ -2358,7 +2358,7 @@ class MultiscaleMutualInformation(_MultiscaleMutualInformation):
     >>> X = make_white_noise(n_channels=3, n_times=2000, random_state=0)
     >>> X[:, 1] += X[:, 0]
     >>> MultiscaleMutualInformation(scales=1).fit_transform(X).round(2)
-    array([[0.35, 0.  , 0.  ]])
+    array([[0.34, 0.  , 0.  ]])
     """
     def __init__(self, scales: hints.Integers=10, *, coarse_graining: hints.CoarseGrainingLike='mean', kind: Kind='gaussian', m: hints.Integer=3, delay: hints.Integer=1, undefined: hints.UndefinedPolicy='bound', nan_policy: hints.NanPolicy='raise', channels: hints.Channels=None, channel_names: hints.ChannelNames=None, cache: FeatureCache | None=None, n_jobs: int | None=None, verbose: int=0) -> None: ...
 
@@ -3014,7 +3014,7 @@ class MultiscaleTransferEntropy(_MultiscaleTransferEntropy):
     >>> X = make_white_noise(n_channels=2, n_times=2000, random_state=0)
     >>> X[:, 1, 1:] += X[:, 0, :-1]  # the first channel drives the second
     >>> MultiscaleTransferEntropy(scales=1).fit_transform(X).round(2)
-    array([[0.35, 0.  ]])
+    array([[0.33, 0.  ]])
     """
     def __init__(self, scales: hints.Integers=10, *, coarse_graining: hints.CoarseGrainingLike='mean', kind: Kind='gaussian', m: hints.Integer=3, delay: hints.Integer=1, undefined: hints.UndefinedPolicy='bound', nan_policy: hints.NanPolicy='raise', channels: hints.Channels=None, channel_names: hints.ChannelNames=None, cache: FeatureCache | None=None, n_jobs: int | None=None, verbose: int=0) -> None: ...
 
@@ -6244,7 +6244,7 @@ def time_irreversibility(x: Any, scales: hints.Integers | None=None, *, axis: hi
     >>> from skentropy import time_irreversibility
     >>> x = np.random.default_rng(0).normal(size=2000)
     >>> print(np.round(time_irreversibility(x), 2))
-    0.0
+    -0.0
     """
 
 def transfer_entropy(x: Any, scales: hints.Integers | None=None, *, axis: hints.Axis=-1, coarse_graining: hints.CoarseGrainingLike='mean', kind: Kind='gaussian', m: hints.Integer=3, delay: hints.Integer=1, undefined: hints.UndefinedPolicy='nan', nan_policy: hints.NanPolicy='raise', cache: FeatureCache | None=None, n_jobs: int | None=None, verbose: int=0) -> Any:

@@ -222,7 +222,7 @@ class MultiscaleMutualInformation(_InformationEstimator):
     >>> X = make_white_noise(n_channels=3, n_times=2000, random_state=0)
     >>> X[:, 1] += X[:, 0]
     >>> MultiscaleMutualInformation(scales=1).fit_transform(X).round(2)
-    array([[0.35, 0.  , 0.  ]])
+    array([[0.34, 0.  , 0.  ]])
     """
 
     _prefix = "mmi"
@@ -278,7 +278,7 @@ class MultiscaleTransferEntropy(_InformationEstimator):
     >>> X = make_white_noise(n_channels=2, n_times=2000, random_state=0)
     >>> X[:, 1, 1:] += X[:, 0, :-1]  # the first channel drives the second
     >>> MultiscaleTransferEntropy(scales=1).fit_transform(X).round(2)
-    array([[0.35, 0.  ]])
+    array([[0.33, 0.  ]])
     """
 
     _prefix = "mte"

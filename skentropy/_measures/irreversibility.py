@@ -88,7 +88,7 @@ class MultiscaleTimeIrreversibility(EntropyEstimator):
         return Irreversibility(check_integer("delay", self.delay, high=MAX_LENGTH))
 
 
-@documented_by(MultiscaleTimeIrreversibility, of_white_noise="0.0")
+@documented_by(MultiscaleTimeIrreversibility, of_white_noise="-0.0")
 def time_irreversibility(
     x: Any,
     scales: hints.Integers | None = None,

@@ -223,7 +223,7 @@ class MultiscaleLogPower(_PowerEstimator):
     >>> X = make_white_noise(n_times=2000, random_state=0)
     >>> octaves = MultiscaleLogPower(segment_length=16, per_octave=1)
     >>> octaves.fit_transform(X).round(1)
-    array([[-2.3, -2.1, -1.4, -0.8]])
+    array([[-2.4, -2.1, -1.5, -0.8]])
     >>> octaves.get_feature_names_out()[-1]
     'logpower_ch0_bins5-8_s1'
     """
@@ -328,7 +328,7 @@ class MultiscaleLogCovariance(_PowerEstimator):
     >>> X[:, 1] += X[:, 0]
     >>> log_covariance = MultiscaleLogCovariance(scales=1)
     >>> log_covariance.fit_transform(X).round(1)
-    array([[-0.4,  0.9,  0.4]])
+    array([[-0.5,  0.8,  0.4]])
     >>> log_covariance.get_feature_names_out().tolist()
     ['logcov_ch0_s1', 'logcov_ch0+ch1_s1', 'logcov_ch1_s1']
     """

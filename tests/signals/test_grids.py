@@ -78,7 +78,7 @@ def test_differences_of_times():
     assert se.permutation_entropy(np.diff(0.8 * np.arange(1001))) == 0
 
 
-@pytest.mark.parametrize(("seed", "cls"), enumerate(MEASURES))
+@pytest.mark.parametrize(("seed", "cls"), list(enumerate(MEASURES)))
 def test_every_measure_and_coarse_graining(seed, cls):
     names = list(BY_NAME) if has(cls, "coarse_graining") else [None]
     for turn, name in enumerate(names, seed):

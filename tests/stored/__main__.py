@@ -15,7 +15,11 @@ estimators = [
     se.MultiscaleEntropy(3, cache=se.FeatureCache()),
     se.ProfileSummary(se.MultiscaleEntropy(3)),
     se.MultiscaleFuzzyEntropy(3, max_pairs=10_000, nan_policy="omit"),
-    *map(se.EntropyFeatures, ["fast", "standard", "full"]),
+    *map(se.EntropyFeatures, ["fast", "standard", "full", "broad"]),
+    se.EntropyFeatures(nan_policy="omit").fit(X).subset([0, 200, -1]),
+    se.MultiscaleLogPower(),
+    se.MultiscaleLogCovariance(),
+    se.MultiscaleEntropy(3, coarse_graining=se.coarse_graining.Bands(filter="sharp")),
 ]
 stored = [
     (each, features(each, X).tolist(), each.get_feature_names_out().tolist())
