@@ -17,20 +17,20 @@ from skentropy._typing import Array, Floats
 MAX_PATTERNS = 2**63
 
 
-def sum_by_cell(tally: Tally, terms: Array) -> Array:
+def sum_by_pool(tally: Tally, terms: Array) -> Array:
     """Add up a term for each outcome, in order."""
-    return np.bincount(tally.cells, terms, tally.n_cells)
+    return np.bincount(tally.pools, terms, tally.n_pools)
 
 
 def shares(tally: Tally) -> Floats:
-    """Give each count as a share of its cell's."""
-    return tally.counts / sum_by_cell(tally, tally.counts)[tally.cells]
+    """Give each count as a share of its pool's."""
+    return tally.counts / sum_by_pool(tally, tally.counts)[tally.pools]
 
 
 def shannon_entropy(tally: Tally) -> Floats:
-    """Give each cell's entropy in nats; 0 if it has no outcome."""
+    """Give each pool's entropy in nats; 0 if it has no outcome."""
     probabilities = np.maximum(shares(tally), 5e-324)
-    return sum_by_cell(tally, -probabilities * np.log(probabilities))
+    return sum_by_pool(tally, -probabilities * np.log(probabilities))
 
 
 def entropy_of_rows(table: Floats, normalize: bool) -> Floats:

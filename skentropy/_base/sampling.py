@@ -12,16 +12,16 @@ from skentropy._signals.series import Series
 
 @dataclass(frozen=True, kw_only=True)
 class SampledPairs:
-    """A measure that compares about `max_pairs` pairs of a cell that has more."""
+    """A measure that compares about `max_pairs` pairs of a pool that has more."""
 
     max_pairs: int | None = None
 
     def sampling(self, series: Series, span: int) -> Sampling:
-        """Share the pairs among each cell's rows, in rings of one pair a template."""
+        """Share the pairs among each pool's series, in rings of one pair a template."""
         n_pooled = series.n_pooled
         if self.max_pairs is None:
             return every_pair(series)
-        n, n_pairs = series.census(span, series.spacing).counts
+        n, n_pairs = series.template_counts(span, series.spacing).counts
         # Among fewer templates, a ring might hold no pair that is far enough apart.
         is_sampled = (n_pairs > self.max_pairs // n_pooled) & (n >= 2 * series.spacing)
         n_rings = np.maximum(self.max_pairs // n_pooled // n, 1)
@@ -30,8 +30,8 @@ class SampledPairs:
 
 def every_pair(series: Series) -> Sampling:
     """Take no sample."""
-    n_rows = series.n_cells * series.n_pooled
-    return Sampling(np.zeros(n_rows, np.int64), series.n_pooled)
+    n_series = series.n_pools * series.n_pooled
+    return Sampling(np.zeros(n_series, np.int64), series.n_pooled)
 
 
 def check_max_pairs(given: Any) -> int | None:

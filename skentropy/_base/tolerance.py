@@ -16,7 +16,7 @@ from skentropy._typing import Floats, Ints
 
 
 class Matches(NamedTuple):
-    """The shares of pairs that match, shape (2, ..., n_cells): shorter, then longer."""
+    """The shares of pairs that match, shape (2, ..., n_pools): shorter, then longer."""
 
     shares: Floats
     #: The pairs compared at the longer length.

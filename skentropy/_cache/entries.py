@@ -1,4 +1,4 @@
-"""The bytes of an entry: a header that lists methods and scales, then their cells."""
+"""The bytes of an entry: a header that lists methods and scales, then their values."""
 
 import struct
 from collections.abc import Iterable, Sequence
@@ -10,8 +10,8 @@ from skentropy._engine.method import Method
 from skentropy._engine.passes import Features
 from skentropy._typing import Ints
 
-CELL = np.dtype([("value", "<f8"), ("bounded", "?")])
-#: A method's place in its layout, and a scale. It has a cell for each output.
+STORED_VALUE = np.dtype([("value", "<f8"), ("bounded", "?")])
+#: A method's place in its layout, and a scale. It has a value for each output.
 Label: TypeAlias = tuple[int, int]
 
 _SIZE = struct.Struct("<I")
@@ -48,8 +48,8 @@ class Shortfall(NamedTuple):
 
     #: For each method, the places among its scales.
     scales: list[list[int]]
-    #: The places among the wanted cells.
-    cells: Ints
+    #: The places among the wanted values.
+    places: Ints
     #: The header once those are appended.
     header: bytes
 
@@ -73,22 +73,22 @@ class EntryLayout:
     def __init__(self, methods: Sequence[Method]) -> None:
         self.methods, self.groups = methods, methods[0].groups
         self._wanted = [(at, s) for at, own in enumerate(methods) for s in own.scales]
-        #: Shape (n_groups, n_wanted_cells), by method, scale and output.
+        #: Shape (n_groups, n_wanted_values), by method, scale and output.
         self._columns = np.hstack(
             [own.columns.swapaxes(1, 2).reshape(len(own.groups), -1) for own in methods]
         )
         self._shortfalls: dict[bytes, Shortfall] = {}
 
     def _places(self, labels: list[Label], among: list[Label]) -> Ints:
-        """Find the cells of some labels among those of others."""
-        cells, n_cells = {}, 0
+        """Find the values of some labels among those of others."""
+        stored, n_stored = {}, 0
         for label in among:
             n_outputs = self.methods[label[0]].columns.shape[1]
-            cells[label] = range(n_cells, n_cells := n_cells + n_outputs)
-        return np.array([at for label in labels for at in cells[label]], np.int64)
+            stored[label] = range(n_stored, n_stored := n_stored + n_outputs)
+        return np.array([at for label in labels for at in stored[label]], np.int64)
 
     def shortfall(self, header: bytes) -> Shortfall:
-        """Tell what an entry lacks of the wanted cells."""
+        """Tell what an entry lacks of the wanted values."""
         if header not in self._shortfalls:
             present = dict.fromkeys(_read_header(header))
             lacking = [label for label in self._wanted if label not in present]
@@ -108,10 +108,10 @@ class EntryLayout:
         """Append to entries with one header what they lack, before any policy."""
         header = header_of(entries[0])
         shortfall = self.shortfall(header)
-        at = windows[:, None], self._columns[groups[:, None], shortfall.cells]
-        cells = np.empty(at[1].shape, CELL)
-        cells["value"], cells["bounded"] = features.values[at], features.bounded[at]
-        added, size = cells.tobytes(), cells[0].nbytes
+        at = windows[:, None], self._columns[groups[:, None], shortfall.places]
+        stored = np.empty(at[1].shape, STORED_VALUE)
+        stored["value"], stored["bounded"] = features.values[at], features.bounded[at]
+        added, size = stored.tobytes(), stored[0].nbytes
         return [
             shortfall.header + entry[len(header) :] + added[start : start + size]
             for entry, start in zip(entries, range(0, len(added), size), strict=True)
@@ -124,9 +124,9 @@ class EntryLayout:
             alike.setdefault(header_of(entry), []).append(place)
         for header, places in alike.items():
             joined = b"".join([entries[place][len(header) :] for place in places])
-            cells = np.frombuffer(joined, CELL).reshape(len(places), -1)
+            stored = np.frombuffer(joined, STORED_VALUE).reshape(len(places), -1)
             wanted = self._places(self._wanted, _read_header(header))
             rows, groups = np.divmod(places, len(self._columns))
             at = windows[rows, None], self._columns[groups]
-            features.values[at] = cells["value"][:, wanted]
-            features.bounded[at] = cells["bounded"][:, wanted]
+            features.values[at] = stored["value"][:, wanted]
+            features.bounded[at] = stored["bounded"][:, wanted]

@@ -5,7 +5,7 @@ from hashlib import sha256
 
 import numpy as np
 
-from skentropy._cache.entries import CELL
+from skentropy._cache.entries import STORED_VALUE
 from skentropy._cache.feature_cache import FeatureCache
 from skentropy._cache.fingerprints import SINCE_0_1, fingerprint
 from skentropy._engine.jobs import Job
@@ -97,8 +97,8 @@ def fill(job: Job, features: Features, cache: FeatureCache) -> Ints:
         rows = cache._format_1_rows(list(keys.values()))
         for index, key in keys.items():
             if key in rows and not _binned_rounding_error(job, index):
-                cells = np.frombuffer(rows[key], CELL)
-                features.values[index] = cells["value"]
-                features.bounded[index] = cells["bounded"]
+                stored = np.frombuffer(rows[key], STORED_VALUE)
+                features.values[index] = stored["value"]
+                features.bounded[index] = stored["bounded"]
                 is_left[index] = False
     return np.flatnonzero(is_left)

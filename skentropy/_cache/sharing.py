@@ -1,4 +1,4 @@
-"""A batch through the cache: find the cells that it lacks, and compute only those."""
+"""A batch through the cache: find the values that it lacks, and compute only those."""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
@@ -19,7 +19,7 @@ from skentropy._engine.progress import Progress
 from skentropy._typing import Ints
 
 # A round's entries are in memory together, and its windows keep the workers busy.
-_ENTRIES_A_ROUND, _CELLS_A_ROUND = 2**14, 2**21
+_ENTRIES_A_ROUND, _VALUES_A_ROUND = 2**14, 2**21
 
 
 class _Missing(NamedTuple):
@@ -64,7 +64,7 @@ class CachedRun:
 
         n_entries = sum(len(layout.groups) for layout in self._layouts)
         size = min(
-            _ENTRIES_A_ROUND // n_entries, _CELLS_A_ROUND // self._whole.plan.n_columns
+            _ENTRIES_A_ROUND // n_entries, _VALUES_A_ROUND // self._whole.plan.n_columns
         )
         size = max(size, self._n_workers)
         for start in range(0, len(left), size):
@@ -89,7 +89,7 @@ class CachedRun:
             layouts |= dict.fromkeys(own, layout)
 
         def suffices(key: bytes, entry: bytes) -> bool:
-            return not len(layouts[key].shortfall(header_of(entry)).cells)
+            return not len(layouts[key].shortfall(header_of(entry)).places)
 
         def make(missing: list[bytes], found: Entries, put: Callable) -> None:
             short = {key: found.get(key, b"") for key in missing}
@@ -199,7 +199,7 @@ def _missing_parts_of(
 
 
 def _reduced(whole: Job, methods: list[Method]) -> Job:
-    """Give a job that has only these methods' channels and cells."""
+    """Give a job that has only these methods' channels and values."""
     if any(method.coarse_graining.is_joint for method in methods):
         channels = np.arange(whole.plan.n_channels)
     else:

@@ -20,7 +20,7 @@ _MAX_KEYS = 990
 # What an entry takes beside its bytes, at most.
 _OVERHEAD = 100
 
-#: The tables: decompositions, the whole rows of format 1, and cells by scale.
+#: The tables: decompositions, the whole rows of format 1, and values by scale.
 MODES, FORMAT_1_ROWS, CURVES = "modes", "features", "curves"
 Entries: TypeAlias = dict[bytes, bytes]
 #: Tells, from a key and its entry, whether the entry has all that is wanted.

@@ -40,8 +40,8 @@ class Job(NamedTuple):
     def write(self, rows: Features, features: Features) -> None:
         """Put the rows in their place."""
         at, columns = self.indices, self.columns
-        cells = at if columns is None else (at[:, None], columns)
-        features.values[cells], features.bounded[cells] = rows
+        where = at if columns is None else (at[:, None], columns)
+        features.values[where], features.bounded[where] = rows
 
 
 Receiver: TypeAlias = Callable[[Job, Features], None]

@@ -13,7 +13,7 @@ Statistics = TypeVar("Statistics")
 
 
 class Needs(NamedTuple):
-    """What the stretches of a row must hold, in all, for its cell to have a value."""
+    """What the stretches of a series must hold, in all, for it to have a value."""
 
     #: The steps that the longest template covers.
     span: int
@@ -23,7 +23,7 @@ class Needs(NamedTuple):
 
 
 class Undefined(NamedTuple):
-    """What to tell a user about cells that are long enough, but have no value."""
+    """What to tell a user about pools that are long enough, but have no value."""
 
     cause: str
     bound: str
@@ -33,7 +33,7 @@ class Undefined(NamedTuple):
 
 
 class Estimate(NamedTuple):
-    """Values of shape (n_cells,) or (n_cells, n_outputs), and which are only bounds."""
+    """Values of shape (n_pools,) or (n_pools, n_outputs), and which are only bounds."""
 
     values: Floats
     bounded: Bools | None = None
@@ -42,11 +42,11 @@ class Estimate(NamedTuple):
 class Measure(ABC, Generic[Statistics]):
     """An entropy of a group of channels. Subclasses are frozen dataclasses.
 
-    A measure sees only cells that have what it `needs`. It leaves gaps and unequal
+    A measure sees only pools that have what it `needs`. It leaves gaps and unequal
     lengths to the methods of `Series`.
     """
 
-    #: Names for the values of a cell, if there are several.
+    #: Names for the values of a pool, if there are several.
     outputs: ClassVar[tuple[str, ...]] = ("",)
     undefined: ClassVar[Undefined] = Undefined(
         "No templates match",
@@ -57,7 +57,7 @@ class Measure(ABC, Generic[Statistics]):
 
     @property
     def n_outputs(self) -> int:
-        """The number of values in a cell."""
+        """The number of values in a pool."""
         return len(self.outputs)
 
     @property
@@ -111,14 +111,14 @@ class Measure(ABC, Generic[Statistics]):
 
     @abstractmethod
     def statistics(self, series: Series) -> Statistics:
-        """Give each cell's counts, sums or histogram, added over its rows."""
+        """Give each pool's counts, sums or histogram, added over its series."""
 
     def value(self, statistics: Any) -> Estimate:
         """Turn the statistics into entropies, unless they are those already."""
         return Estimate(statistics)
 
     def work(self, length: int) -> float:
-        """Estimate the nanoseconds for one row, at worst; by default, linear in it."""
+        """Estimate the nanoseconds for one series, at worst; by default, linear."""
         return 8.0 * length
 
 

@@ -16,13 +16,13 @@ from skentropy.coarse_graining._base import CoarseGraining
 #: A filter that comes before all else, and makes of each channel a signal of its own.
 Smoothing: TypeAlias = Callable[[Stretches], Stretches]
 
-# What a row costs however short it is, in nanoseconds.
-_ROW_WORK = 200.0
+# What a series costs however short it is, in nanoseconds.
+_SERIES_WORK = 200.0
 
 
 @dataclass(frozen=True, eq=False)
 class Method:
-    """Everything that decides some cells of a window's row, and where they go."""
+    """Everything that decides some values of a window's row, and where they go."""
 
     measure: Measure
     #: Shape (n_groups, group size): places among the channels of a chunk.
@@ -36,35 +36,35 @@ class Method:
     train_sd: Floats | None = None
 
 
-def row_work(measure: Measure, length: int) -> float:
-    """Estimate the nanoseconds of measuring one row, at worst."""
-    return measure.work(length) + _ROW_WORK
+def series_work(measure: Measure, length: int) -> float:
+    """Estimate the nanoseconds of measuring one series, at worst."""
+    return measure.work(length) + _SERIES_WORK
 
 
 def evaluate(measure: Measure, series: Series) -> Estimate:
-    """Take a measure of every cell; those without what it needs are NaN."""
+    """Take a measure of every pool; those without what it needs are NaN."""
     span, n_templates, n_pairs = measure.needs(series.spacing)
-    counts, fewest_templates, fewest_pairs, longest = series.census(
+    counts, fewest_templates, fewest_pairs, longest = series.template_counts(
         span, series.spacing
     )
     step = 1
-    if series.n_cells > 1:  # so few at a time that Ctrl-C is soon noticed
-        cell_work = series.n_pooled * row_work(measure, max(longest, 1))
-        step = int(CALL_WORK / cell_work) + 1
+    if series.n_pools > 1:  # so few at a time that Ctrl-C is soon noticed
+        pool_work = series.n_pooled * series_work(measure, max(longest, 1))
+        step = int(CALL_WORK / pool_work) + 1
     if (
-        series.n_cells <= step
+        series.n_pools <= step
         and fewest_templates >= n_templates
         and fewest_pairs >= n_pairs
     ):
         return measure.value(measure.statistics(series))
 
-    values = np.full((series.n_cells, measure.n_outputs), np.nan)
+    values = np.full((series.n_pools, measure.n_outputs), np.nan)
     bounded = np.zeros(values.shape, bool)
     usable = np.flatnonzero((counts[0] >= n_templates) & (counts[1] >= n_pairs))
     for start in range(0, len(usable), step):
-        cells = usable[start : start + step]
-        some = measure.value(measure.statistics(series.cells(cells)))
-        values[cells] = some.values.reshape(len(cells), -1)
+        pools = usable[start : start + step]
+        some = measure.value(measure.statistics(series.pools(pools)))
+        values[pools] = some.values.reshape(len(pools), -1)
         if some.bounded is not None:
-            bounded[cells] = some.bounded.reshape(len(cells), -1)
+            bounded[pools] = some.bounded.reshape(len(pools), -1)
     return Estimate(values, bounded)

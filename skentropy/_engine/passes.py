@@ -8,7 +8,7 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 
 from skentropy._engine.measure import Estimate, Measure
-from skentropy._engine.method import Method, evaluate, row_work
+from skentropy._engine.method import Method, evaluate, series_work
 from skentropy._engine.together import Together, joined
 from skentropy._engine.units import evaluate_in_units
 from skentropy._signals import Chunk, Stretches
@@ -167,7 +167,7 @@ class Pass:
             for scale, measures in own.measures.items():
                 n_series, length = self.coarse_graining.shape(n_times, scale)
                 for measure, columns in measures if length > 0 else ():
-                    work += len(columns) * n_series * row_work(measure, length)
+                    work += len(columns) * n_series * series_work(measure, length)
         return work
 
     def _find_steps(

@@ -54,7 +54,7 @@ class Plan:
 
     @property
     def is_per_channel(self) -> bool:
-        """Whether every cell depends on one channel alone."""
+        """Whether every value depends on one channel alone."""
         return all(
             method.groups.shape[1] == 1 and not method.coarse_graining.is_joint
             for method in self.methods

@@ -26,7 +26,7 @@ class Countable(ToleranceMeasure[Statistics]):
     def statistics_for(
         self, series: Series, embeddings: tuple[Embedding, ...], radii: Sequence[float]
     ) -> list[Statistics]:
-        """Give the statistics of each embedding, by radius and then by cell."""
+        """Give the statistics of each embedding, by radius and then by pool."""
 
     def statistics(self, series: Series) -> Statistics:
         return self.statistics_for(series, (self.embedding,), (self.radius,))[0]
@@ -54,9 +54,9 @@ class Together(Measure[Estimate]):
     def statistics(self, series: Series) -> Estimate:
         first, spacing = self.measures[0], series.spacing
         embeddings = tuple(own.embedding for own in self._each_embedding)
-        values = np.empty((len(embeddings), len(self._radii), series.n_cells))
+        values = np.empty((len(embeddings), len(self._radii), series.n_pools))
         bounded = np.zeros(values.shape, bool)
-        with np.errstate(all="ignore"):  # a cell may be too short for some embeddings
+        with np.errstate(all="ignore"):  # a pool may be too short for some embeddings
             each = first.statistics_for(series, embeddings, self._radii)
             for at, own in enumerate(self._each_embedding):
                 estimate = own.value(each[at])
@@ -64,7 +64,7 @@ class Together(Measure[Estimate]):
                 values[at] = np.where(has_pairs, estimate.values, np.nan)
                 if estimate.bounded is not None:
                     bounded[at] = estimate.bounded & has_pairs
-        shape = self.n_outputs, series.n_cells
+        shape = self.n_outputs, series.n_pools
         return Estimate(values.reshape(shape).T, bounded.reshape(shape).T)
 
     def value(self, statistics: Estimate) -> Estimate:

@@ -1,4 +1,4 @@
-"""What becomes of cells that have no value."""
+"""What becomes of values that are undefined."""
 
 from collections.abc import Callable
 from itertools import compress
@@ -34,13 +34,13 @@ class UndefinedEntropyWarning(UserWarning):
     """
 
 
-def _describe(cells: Bools, scales: Ints) -> str:
-    shown = [str(scale) for scale in np.unique(scales[cells.any(axis=0)])]
+def _describe(where: Bools, scales: Ints) -> str:
+    shown = [str(scale) for scale in np.unique(scales[where.any(axis=0)])]
     if len(shown) > _SCALES_SHOWN:
         shown[_SCALES_SHOWN - 1 : -1] = ["..."]
     return (
-        f"{cells.sum():,} of {cells.size:,} values, at scale{'s' * (len(shown) > 1)} "
-        f"{', '.join(shown)} (first in window {cells.any(axis=1).argmax()})"
+        f"{where.sum():,} of {where.size:,} values, at scale{'s' * (len(shown) > 1)} "
+        f"{', '.join(shown)} (first in window {where.any(axis=1).argmax()})"
     )
 
 
@@ -53,14 +53,14 @@ def _empty_signals(selection: Selection) -> Bools:
     return empty & (selection.windows.lengths > 0)[:, None]
 
 
-def _cells_that_need(signals: Bools, plan: Plan) -> Bools:
-    cells = np.zeros((len(signals), plan.n_columns), bool)
+def _values_that_need(signals: Bools, plan: Plan) -> Bools:
+    where = np.zeros((len(signals), plan.n_columns), bool)
     for method in plan.methods:
         needed = np.asarray(signals[:, method.groups].any(axis=2))
         if method.coarse_graining.is_joint:
             needed = np.asarray(signals.any(axis=1, keepdims=True))
-        cells[:, method.columns] = needed[..., None, None]
-    return cells
+        where[:, method.columns] = needed[..., None, None]
+    return where
 
 
 def settle(
@@ -90,11 +90,11 @@ def settle(
         own = columns.setdefault(method.measure.undefined, np.zeros(len(scales), bool))
         own[method.columns] = True
     for why, own in columns.items():
-        cells = bounded & own
-        if cells.any():
+        where = bounded & own
+        if where.any():
             outcome = {"bound": f"; they hold {why.bound}", "nan": "; they are NaN"}
             sentences.append(
-                f"{why.cause} for {_describe(cells, scales)}{outcome.get(policy, '')}. "
+                f"{why.cause} for {_describe(where, scales)}{outcome.get(policy, '')}. "
                 f"{why.remedy}{why.tuning * is_tunable}."
             )
     ending, impute = "; they are NaN" * (policy != "raise"), True
@@ -102,15 +102,15 @@ def settle(
         np.copyto(values, fills, where=short)
         ending, impute = "; each is filled in with its median in fit", False
     if selection.omit and short.any() and (empty := _empty_signals(selection)).any():
-        cells = short & _cells_that_need(empty, plan)
+        where = short & _values_that_need(empty, plan)
         short, lacking = (
-            short & ~cells,
+            short & ~where,
             compress(names(selection), np.ravel(empty.any(axis=0))),
         )
         remedy = "with `channels`" if selection.windows.outer is None else "of x"
         sentences.append(
             f"A bad or empty channel, here {listed(list(lacking))}, is too short for "
-            f"{_describe(cells, scales)}{ending}. Leave such channels out {remedy}"
+            f"{_describe(where, scales)}{ending}. Leave such channels out {remedy}"
             f"{', or add a SimpleImputer before a classifier' * impute}."
         )
     if short.any():

@@ -62,7 +62,7 @@ def evaluate_in_units(measure: Measure, series: Series, power: int) -> Estimate:
     mixes = measure.mixes_channels and measure.preparation is not standardised
     if not (name or (mixes and series.n_channels > 1)):
         return evaluate(measure, series)
-    shape = 2, series.n_cells, series.n_pooled, series.n_channels
+    shape = 2, series.n_pools, series.n_pooled, series.n_channels
     grids = np.reshape([series.trait(_grid_steps), series.trait(_step_errors)], shape)
     factors, (steps, errors) = common_steps(grids[:, :, 0])
     factors, steps, errors = factors**power, steps**power, (1 + power) * errors
@@ -78,21 +78,21 @@ def evaluate_in_units(measure: Measure, series: Series, power: int) -> Estimate:
     series = _multiplied(series, factors * np.where(is_counted, 1.0, units)[:, None])
     thresholds = np.where(is_counted, counts, given)
 
-    values = np.empty((series.n_cells, measure.n_outputs))
+    values = np.empty((series.n_pools, measure.n_outputs))
     bounded = np.zeros(values.shape, bool)
     for threshold in set(thresholds.tolist()):
-        cells = np.flatnonzero(thresholds == threshold)
+        pools = np.flatnonzero(thresholds == threshold)
         own: Any = measure
-        some = series if len(cells) == series.n_cells else series.cells(cells)
+        some = series if len(pools) == series.n_pools else series.pools(pools)
         found = evaluate(replace(own, **{name: threshold}), some)
-        values[cells] = found.values.reshape(len(cells), -1)
+        values[pools] = found.values.reshape(len(pools), -1)
         if found.bounded is not None:
-            bounded[cells] = found.bounded.reshape(len(cells), -1)
+            bounded[pools] = found.bounded.reshape(len(pools), -1)
     return Estimate(values, bounded)
 
 
 def _multiplied(series: Series, factors: Floats) -> Series:
-    """Multiply each cell's channels."""
+    """Multiply each pool's channels."""
     if (factors == 1).all():
         return series
     signals = series.signals

@@ -10,7 +10,7 @@ from skentropy._base.tolerance import ToleranceEstimator
 from skentropy._cache import FeatureCache
 from skentropy._engine.measure import Estimate, Needs, ToleranceMeasure
 from skentropy._input.channels import Group
-from skentropy._kernels.packed.rows import CHANNEL
+from skentropy._kernels.packed.series import CHANNEL
 from skentropy._kernels.pair_counts import matching
 from skentropy._signals import Stretches
 from skentropy._signals.series import Series
@@ -43,8 +43,8 @@ class Approximate(ToleranceMeasure[Floats]):
         target = query + (n_channels - 1) * CHANNEL
         # Templates of different channels share no samples, however near they start.
         separation = spacing if n_channels == 1 else 1
-        rows = padded.rows(longer, separation)
-        counts = matching.count_neighbours(rows, query, target, self.radius)
+        packed = padded.packed(longer, separation)
+        counts = matching.count_neighbours(packed, query, target, self.radius)
         phi = []
         for of_places, span in zip(counts, (longer, 2 * longer - shorter), strict=True):
             matches = padded.holding(padded.templates(of_places, span)).channel(0)
@@ -56,8 +56,8 @@ class Approximate(ToleranceMeasure[Floats]):
 
     def _with_far_samples(self, series: Series, n_added: int) -> Series:
         values, edges, firsts = series.signals
-        row_bounds = series.signals.bounds[:: series.n_channels]
-        highest = np.maximum.reduceat(values, row_bounds[:-1])
+        series_bounds = series.signals.bounds[:: series.n_channels]
+        highest = np.maximum.reduceat(values, series_bounds[:-1])
         far = np.nextafter(highest + 2 * self.radius, np.inf)
         added = far[series.signals.owners // series.n_channels].repeat(n_added)
         padded = np.insert(values, edges[1:].repeat(n_added), added)
@@ -66,7 +66,7 @@ class Approximate(ToleranceMeasure[Floats]):
 
 
 def _phi(matches: Stretches, separation: int) -> Floats:
-    """Give each row's mean log of the share of compared templates that match."""
+    """Give each series' mean log of the share of compared templates that match."""
     n_templates = np.diff(matches.bounds)
     n_compared = matches.for_each_sample(n_templates.astype(float))
     if separation > 1:

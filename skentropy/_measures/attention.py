@@ -23,9 +23,9 @@ class Attention(Measure[Tally]):
         return Needs(3)
 
     def statistics(self, series: Series) -> Tally:
-        ties = series.cell_ties()
+        ties = series.pool_ties()
         return Tally(
-            *tally_intervals(*series.by_cell(), ties), N_KINDS * series.n_cells
+            *tally_intervals(*series.by_pool(), ties), N_KINDS * series.n_pools
         )
 
     def value(self, statistics: Tally) -> Estimate:

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from skentropy._base import EntropyEstimator, apply, documented_by, hints
-from skentropy._base.histogram import shares, sum_by_cell
+from skentropy._base.histogram import shares, sum_by_pool
 from skentropy._cache import FeatureCache
 from skentropy._engine.measure import Estimate, Measure, Needs
 from skentropy._input.channels import Group
@@ -42,7 +42,7 @@ class Bubble(Measure[list[Tally]]):
 
     def value(self, statistics: list[Tally]) -> Estimate:
         shorter, longer = (
-            np.log(sum_by_cell(own, shares(own) ** 2)) for own in statistics
+            np.log(sum_by_pool(own, shares(own) ** 2)) for own in statistics
         )
         m = self.embedding.m[0]
         return Estimate((shorter - longer) / math.log((m + 1) / (m - 1)))

@@ -64,12 +64,12 @@ class Cosine(SampledPairs, Measure[Floats]):
 
     def statistics(self, series: Series) -> Floats:
         span = self.embedding.span(series.spacing)
-        rows = series.with_exact_zeros().rows(span)
+        packed = series.with_exact_zeros().packed(span)
         offsets = self.embedding.offsets(series.spacing)
         # In the plane, counting all pairs is quicker than most samples.
         in_plane = len(offsets) == 2
         sampling = every_pair(series) if in_plane else self.sampling(series, span)
-        counts = angles.count_aligned(rows, offsets, math.pi * self.r, sampling)
+        counts = angles.count_aligned(packed, offsets, math.pi * self.r, sampling)
         return series.pooled(counts) / series.n_pairs(span)
 
     def value(self, statistics: Floats) -> Estimate:

@@ -11,7 +11,7 @@ from skentropy._base.tolerance import Matches, MatchRatio, ToleranceEstimator
 from skentropy._cache import FeatureCache
 from skentropy._engine.measure import Needs
 from skentropy._input.channels import Group
-from skentropy._kernels.packed.rows import CHANNEL
+from skentropy._kernels.packed.series import CHANNEL
 from skentropy._kernels.pair_counts import matching
 from skentropy._measures.approximate import Approximate
 from skentropy._signals.series import Series
@@ -41,10 +41,10 @@ class CrossSample(MatchRatio):
         series = self.rescaled(series)
         span = self.embedding.span(series.spacing, 1)
         query = self.embedding.offsets(series.spacing, 1)
-        rows = series.rows(span, separation=1)
-        counts = matching.count_neighbours(rows, query, query + CHANNEL, self.radius)
-        totals = np.add.reduceat(counts, series.by_cell().bounds[:-1], axis=1)
-        n_pairs = series.n_pooled * series.census(span).counts[0] ** 2
+        packed = series.packed(span, separation=1)
+        counts = matching.count_neighbours(packed, query, query + CHANNEL, self.radius)
+        totals = np.add.reduceat(counts, series.by_pool().bounds[:-1], axis=1)
+        n_pairs = series.n_pooled * series.template_counts(span).counts[0] ** 2
         return Matches(totals / n_pairs, n_pairs)
 
 

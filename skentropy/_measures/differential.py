@@ -81,7 +81,7 @@ class Differential(Measure[Floats]):
         return 3.0 * length * p + inverting
 
     def statistics(self, series: Series) -> Floats:
-        units = series.trait(standard_deviations).reshape(series.n_cells, -1)
+        units = series.trait(standard_deviations).reshape(series.n_pools, -1)
         units = np.ascontiguousarray(units[:, : self.n_channels])
         signals, kind = series.signals, _KINDS[self.reference]
         return spreads.spreads(

@@ -83,12 +83,12 @@ class Dispersion(HistogramMeasure):
             codes = word_codes(classes, self._m, delay, self.n_classes)
             return series.tally(codes, span, self.n_outcomes)
         places = series.templates(np.arange(len(classes)), span)
-        starts = series.by_cell(series.holding(places).channel(0).signals)
+        starts = series.by_pool(series.holding(places).channel(0).signals)
         return subsequences.tally_subsequences(
             classes,
             starts.values,
             starts.bounds,
-            series.census(0).counts[0],
+            series.template_counts(0).counts[0],
             self.embedding.offsets(series.spacing),
             self._m,
             self.n_classes,
@@ -123,12 +123,12 @@ class FuzzyDispersion(Dispersion):
         return length * (20.0 + 4 * 2**self._m) + 100.0 * self.n_outcomes
 
     def statistics(self, series: Series) -> Tally:
-        values, edges, firsts = series.scaled(self.sd_mode).by_cell()
+        values, edges, firsts = series.scaled(self.sd_mode).by_pool()
         levels = np.clip(self.n_classes * ndtr(values) - 0.5, 0, self.n_classes - 1)
         delay = self.embedding.delay[0] * series.spacing
-        table = np.zeros((series.n_cells, self.n_outcomes))
+        table = np.zeros((series.n_pools, self.n_outcomes))
         add_memberships(levels, edges, firsts, self._m, delay, self.n_classes, table)
-        table[series.flat_cells()] = 0.0
+        table[series.flat_pools()] = 0.0
         return Tally.from_table(table)
 
 

@@ -42,10 +42,10 @@ class Distribution(SampledPairs, BinnedPairs):
     def statistics(self, series: Series) -> Tally:
         span = self.embedding.span(series.spacing)
         table = distance_bins.bin_distances(
-            series.rows(span),
+            series.packed(span),
             self.embedding.offsets(series.spacing),
             self.n_bins,
-            series.cell_ties(),
+            series.pool_ties(),
             self.sampling(series, span),
         )
         return Tally.from_table(table)

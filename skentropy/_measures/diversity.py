@@ -40,7 +40,7 @@ class Diversity(BinnedPairs):
         return super().work(length) + length * per_sample
 
     def statistics(self, series: Series) -> Tally:
-        shares, step = np.zeros((series.n_cells, self.n_bins)), series.spacing
+        shares, step = np.zeros((series.n_pools, self.n_bins)), series.spacing
         for channel, m in enumerate(self.embedding.m):
             own, delay = series.channel(channel), self.embedding.delay[channel] * step
             values, bounds = own.with_exact_zeros().signals.values, own.signals.bounds
@@ -48,8 +48,8 @@ class Diversity(BinnedPairs):
                 values, bounds, m, delay, step, own.noise(), self.n_bins
             )
             found = own.tally(bins, (m - 1) * delay + step, self.n_bins + 1)
-            counts = np.zeros((series.n_cells, self.n_bins + 1))
-            counts[found.cells, found.outcomes] = found.counts
+            counts = np.zeros((series.n_pools, self.n_bins + 1))
+            counts[found.pools, found.outcomes] = found.counts
             counts = counts[:, :-1]
             shares += counts / np.maximum(counts.sum(axis=1, keepdims=True), 1)
         # Zero vectors alone are a flat signal, which has all its cosines at 1.

@@ -62,30 +62,30 @@ class Fuzzy(SampledPairs, Sample):
         span = self.embedding.span(series.spacing, 1)
         if series.n_channels == 1:
             return series.pooled(self._totals_by_sets(series, span))[:, None]
-        # The two ways round sums differently, so a cell's own size must choose.
+        # The two ways round sums differently, so a pool's own size must choose.
         sizes, places = np.unique(
-            series.census(span, series.spacing).counts[0], return_inverse=True
+            series.template_counts(span, series.spacing).counts[0], return_inverse=True
         )
         cheaper = [
             self._work_by_sets(n) <= self._work_by_blocks(n) for n in sizes.tolist()
         ]
         by_sets = np.array(cheaper)[places]
-        totals = np.empty((2, series.n_cells))
+        totals = np.empty((2, series.n_pools))
         for chosen, find in (
             (by_sets, self._totals_by_sets),
             (~by_sets, self._totals_by_blocks),
         ):
             if chosen.any():
-                some = series if chosen.all() else series.cells(np.flatnonzero(chosen))
+                some = series if chosen.all() else series.pools(np.flatnonzero(chosen))
                 totals[:, chosen] = some.pooled(find(some, span))
         return totals[:, None]
 
     def _totals_by_sets(self, series: Series, span: int) -> Array:
-        rows, sampling = series.rows(span), self.sampling(series, span)
+        packed, sampling = series.packed(span), self.sampling(series, span)
         how = self.remove_baseline, self._falloff, sampling
 
         def weigh(sets: Array) -> Array:
-            return weights.sum_weights(rows, sets, *how)
+            return weights.sum_weights(packed, sets, *how)
 
         shorter = weigh(self.embedding.offsets(series.spacing)[None])
         extended = self.embedding.extensions(series.spacing)
@@ -96,7 +96,7 @@ class Fuzzy(SampledPairs, Sample):
     def _totals_by_blocks(self, series: Series, span: int) -> Array:
         blocks = self.embedding.blocks(series.spacing)
         sums = extension_weights.sum_weights(
-            series.rows(span), blocks, self._falloff, self.sampling(series, span)
+            series.packed(span), blocks, self._falloff, self.sampling(series, span)
         )
         return np.array(self._shorter_and_longer(*sums))
 

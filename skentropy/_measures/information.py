@@ -14,7 +14,7 @@ from skentropy._checks import check_choice
 from skentropy._engine.measure import Estimate, Measure, Needs, Undefined
 from skentropy._input.channels import Group, ordered_pairs
 from skentropy._kernels.packed.products import covariances
-from skentropy._kernels.packed.rows import CHANNEL
+from skentropy._kernels.packed.series import CHANNEL
 from skentropy._kernels.patterns.codes import ordinal_codes
 from skentropy._limits import MAX_M
 from skentropy._signals.scaling import Preparation, as_they_come
@@ -46,9 +46,9 @@ class _Gaussian(Measure[Floats]):
 
     def _residuals(self, series: Series, offsets: Ints, span: int, n: int) -> Floats:
         """Predict the last coordinate from the first `n`, and then from all others."""
-        matrices = covariances(series.rows(span), offsets, series.n_pooled)
+        matrices = covariances(series.packed(span), offsets, series.n_pooled)
         variances = np.einsum("cii->ci", matrices).copy()
-        varies = variances > series.cell_ties()[:, None] ** 2
+        varies = variances > series.pool_ties()[:, None] ** 2
         least = np.where(varies, _LEAST_SHARE * variances, np.inf)
         residuals = [variances[:, -1]]
         for own in range(len(offsets) - 1):  # Gaussian elimination

@@ -27,8 +27,8 @@ class Irreversibility(Measure[Floats]):
 
     def statistics(self, series: Series) -> Floats:
         delay = self.delay * series.spacing
-        excess = falls_less_rises(*series.by_cell(), delay, series.cell_ties())
-        return excess / (series.n_pooled * series.census(delay).counts[0])
+        excess = falls_less_rises(*series.by_pool(), delay, series.pool_ties())
+        return excess / (series.n_pooled * series.template_counts(delay).counts[0])
 
 
 class MultiscaleTimeIrreversibility(EntropyEstimator):

@@ -76,7 +76,7 @@ class Compression(_Parsed):
         symbols = np.floor(symbols / self.step + 0.5)
         phrases = count_near_phrases(symbols, signals.edges, self.window, self.buffer)
         means = series.mean_by_length(phrases / signals.lengths, _LEAST_LENGTH)
-        return np.where(series.flat_cells(), 0.0, means)
+        return np.where(series.flat_pools(), 0.0, means)
 
 
 class MultiscaleLempelZivComplexity(EntropyEstimator):

@@ -16,8 +16,8 @@ from skentropy._engine.measure import Estimate, Measure, Needs, Undefined
 from skentropy._engine.plan import Plan
 from skentropy._input.channels import Group, is_nested, together
 from skentropy._kernels.packed.products import covariances
-from skentropy._kernels.packed.rows import CHANNEL
 from skentropy._kernels.packed.segments import mean_squares, tapered_segments
+from skentropy._kernels.packed.series import CHANNEL
 from skentropy._limits import MAX_SCALES
 from skentropy._signals.scaling import standard_deviations
 from skentropy._signals.series import Series
@@ -52,8 +52,8 @@ class _PowerMeasure(Measure[Estimate]):
         return not self.relative
 
     def _units(self, series: Series) -> Floats:
-        """Give them for each cell and channel; 0 for a flat window."""
-        sds = series.trait(standard_deviations).reshape(series.n_cells, -1)
+        """Give them for each pool and channel; 0 for a flat window."""
+        sds = series.trait(standard_deviations).reshape(series.n_pools, -1)
         return (np.sign(sds) if self.relative else sds)[:, : self.n_channels]
 
     def value(self, statistics: Estimate) -> Estimate:
@@ -97,7 +97,7 @@ class LogPower(_PowerMeasure):
         return power / (size / 2 * (taper @ taper))
 
     def statistics(self, series: Series) -> Estimate:
-        shape = series.n_cells, series.n_pooled, self.n_channels, -1
+        shape = series.n_pools, series.n_pooled, self.n_channels, -1
         power = self._spectra(series).reshape(shape).mean(axis=1)
         if self.n_outputs < power.shape[-1]:
             power = np.add.reduceat(power, self.edges[:-1], axis=-1)
@@ -133,7 +133,7 @@ class LogCovariance(_PowerMeasure):
 
     def statistics(self, series: Series) -> Estimate:
         own = np.arange(self.n_channels)
-        matrices = covariances(series.rows(0), CHANNEL * own, series.n_pooled)
+        matrices = covariances(series.packed(0), CHANNEL * own, series.n_pooled)
         units = self._units(series)
         is_flat, largest = units == 0, units.max(axis=1, keepdims=True)
         largest[largest == 0] = 1.0
@@ -145,9 +145,9 @@ class LogCovariance(_PowerMeasure):
         variances, axes = np.linalg.eigh(matrices)
         least = (ridge * sizes**2).min(axis=1, keepdims=True)
         logs = np.log(np.maximum(variances, least)) + 2 * np.log(largest)
-        rows, columns = np.triu_indices(self.n_channels)
-        values = ((axes * logs[:, None]) @ axes.swapaxes(1, 2))[:, rows, columns]
-        bounded = is_flat[:, rows] | is_flat[:, columns]
+        packed, columns = np.triu_indices(self.n_channels)
+        values = ((axes * logs[:, None]) @ axes.swapaxes(1, 2))[:, packed, columns]
+        bounded = is_flat[:, packed] | is_flat[:, columns]
         return Estimate(np.where(bounded, 0.0, values), bounded)
 
 

@@ -74,18 +74,18 @@ class Sample(Countable[Matches], MatchRatio):
     def _totals(
         self, series: Series, embeddings: tuple[Embedding, ...], radii: Sequence[float]
     ) -> Array:
-        """Count the matches of `_templates`, shape (n_templates, n_radii, n_cells)."""
+        """Count the matches of `_templates`, shape (n_templates, n_radii, n_pools)."""
         spacing, long = series.spacing, 10**5
         if series.n_channels == 1 or self._work_by_sets(long) <= self._work_by_blocks(
             long
         ):
-            rows = series.rows(embeddings[0].span(spacing, 1))
+            packed = series.packed(embeddings[0].span(spacing, 1))
             wanted = _templates(embeddings, spacing, self.method)
-            return series.pooled(matching.count_matches(rows, wanted, radii))
+            return series.pooled(matching.count_matches(packed, wanted, radii))
         totals = []
         for own in embeddings:
-            rows, blocks = series.rows(own.span(spacing, 1)), own.blocks(spacing)
-            each = [extensions.count_extensions(rows, blocks, r) for r in radii]
+            packed, blocks = series.packed(own.span(spacing, 1)), own.blocks(spacing)
+            each = [extensions.count_extensions(packed, blocks, r) for r in radii]
             totals += self._shorter_and_longer(*np.swapaxes(each, 0, 1))
         return series.pooled(np.array(totals))
 

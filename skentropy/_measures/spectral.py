@@ -48,7 +48,7 @@ class Spectral(Measure[Floats]):
     def statistics(self, series: Series) -> Floats:
         signals, n_pooled = series.signals, series.n_pooled
         values = np.zeros(len(signals.edges) - 1)
-        # Each stretch of a cell's first row has its like in every other row.
+        # Each stretch of a pool's first series has its like in every other.
         owners, firsts = signals.owners, signals.firsts
         likes = (
             np.arange(len(values)) - firsts[owners] + firsts[owners - owners % n_pooled]

@@ -36,8 +36,8 @@ class SingularValues(Measure[Floats]):
 
     def statistics(self, series: Series) -> Floats:
         m, delay = self.embedding.m[0], self.embedding.delay[0] * series.spacing
-        n_templates = series.census((m - 1) * delay, series.spacing).counts[0]
-        grams = gram_matrices(*series.by_cell(), m, delay)
+        n_templates = series.template_counts((m - 1) * delay, series.spacing).counts[0]
+        grams = gram_matrices(*series.by_pool(), m, delay)
         least, unit = (
             series.n_pooled * ROUNDING**2,
             math.log(m) if self.normalize else 1.0,

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from skentropy._base import EntropyEstimator, apply, documented_by, hints
-from skentropy._base.histogram import shannon_entropy, shares, sum_by_cell
+from skentropy._base.histogram import shannon_entropy, shares, sum_by_pool
 from skentropy._cache import FeatureCache
 from skentropy._checks import check_integer, check_real
 from skentropy._engine.measure import Estimate, Measure, Needs
@@ -73,7 +73,7 @@ class Symbolic(Measure[Tally]):
     def value(self, statistics: Tally) -> Estimate:
         entropy = shannon_entropy(statistics) / math.log(2)
         ranks = shares(statistics) * (statistics.outcomes + 1)
-        return Estimate(np.stack([entropy, sum_by_cell(statistics, ranks)], axis=1))
+        return Estimate(np.stack([entropy, sum_by_pool(statistics, ranks)], axis=1))
 
 
 class MultiscaleSymbolicEntropy(EntropyEstimator):

@@ -32,8 +32,8 @@ class Variational(Countable[Matches], MatchRatio):
         self, series: Series, embeddings: tuple[Embedding, ...], radii: Sequence[float]
     ) -> list[Matches]:
         series, spacing = self.rescaled(series), series.spacing
-        shares = np.zeros((len(embeddings), 2, len(radii), series.n_cells))
-        n_longer = np.zeros((len(embeddings), series.n_cells), np.int64)
+        shares = np.zeros((len(embeddings), 2, len(radii), series.n_pools))
+        n_longer = np.zeros((len(embeddings), series.n_pools), np.int64)
         for channel in range(series.n_channels):
             own = series.channel(channel)
             wanted = [
@@ -46,8 +46,8 @@ class Variational(Countable[Matches], MatchRatio):
             distinct = tuple(
                 dict.fromkeys(wanted)
             )  # the longer at m is m + 1's shorter
-            rows = own.rows(wanted[0].span)
-            counts = own.pooled(matching.count_matches(rows, distinct, radii))
+            packed = own.packed(wanted[0].span)
+            counts = own.pooled(matching.count_matches(packed, distinct, radii))
             n_pairs = np.array([own.n_pairs(each.span) for each in wanted])
             matches = counts[[distinct.index(each) for each in wanted]]
             shares += (matches / n_pairs[:, None]).reshape(shares.shape)

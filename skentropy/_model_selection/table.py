@@ -13,7 +13,7 @@ import numpy as np
 
 from skentropy._base.transformer import WindowTransformer
 from skentropy._cache import FeatureCache, decompositions
-from skentropy._cache.entries import CELL
+from skentropy._cache.entries import STORED_VALUE
 from skentropy._cache.fingerprints import fingerprint
 from skentropy._cache.sharing import CachedRun
 from skentropy._engine.jobs import Job, Receiver, split
@@ -118,7 +118,9 @@ def _merged(settings: Sequence[Setting]) -> tuple[Plan, Selection, list[Ints]]:
 
 
 def _n_bytes(setting: Setting) -> int:
-    return setting.plan.n_columns * len(setting.selection.windows) * CELL.itemsize
+    return (
+        setting.plan.n_columns * len(setting.selection.windows) * STORED_VALUE.itemsize
+    )
 
 
 def _radius(setting: Setting) -> float:
@@ -141,7 +143,7 @@ def _blocks(settings: Sequence[Setting]) -> Iterator[list[Setting]]:
 def _empty(plan: Plan, selection: Selection) -> tuple[Array, Job, Features]:
     """Give a block, the job of filling it, and its features."""
     n_windows = len(selection.windows)
-    block = np.empty((plan.n_columns, n_windows), CELL)
+    block = np.empty((plan.n_columns, n_windows), STORED_VALUE)
     features = Features(*(block[name].T for name in _FIELDS))
     return block, Job(plan, selection, np.arange(n_windows)), features
 

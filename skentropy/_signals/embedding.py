@@ -1,11 +1,11 @@
-"""Where the coordinates of a template lie in a row of channels."""
+"""Where the coordinates of a template lie in a series of several channels."""
 
 from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
 
-from skentropy._kernels.packed.rows import CHANNEL
+from skentropy._kernels.packed.series import CHANNEL
 from skentropy._kernels.pair_counts.extensions import Blocks
 from skentropy._typing import Ints
 

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
-from skentropy._kernels.packed.rows import Rows, take_census
+from skentropy._kernels.packed.series import PackedSeries, count_templates
 from skentropy._kernels.patterns.tallies import Tally, tally
 from skentropy._signals import Stretches, rounding
 from skentropy._signals.rounding import ROUNDING, SLIGHT
@@ -17,27 +17,27 @@ Result = TypeVar("Result")
 Trait = Callable[[Stretches], Floats]
 
 
-class Census(NamedTuple):
-    """How many templates of one span, and compared pairs of them, a cell's row has."""
+class TemplateCounts(NamedTuple):
+    """How many templates of one span, and compared pairs of them, a series has."""
 
-    #: The templates and the pairs, shape (2, n_cells).
+    #: The templates and the pairs, shape (2, n_pools).
     counts: Ints
     fewest_templates: int
     fewest_pairs: int
-    #: The samples in a channel of the longest row.
+    #: The samples in a channel of the longest series.
     longest: int
 
 
 class Series:
-    """The series behind a batch of results, each of which is called a cell.
+    """Many series, in pools that give one value each.
 
-    A cell has `n_pooled` rows whose statistics add up, and a row has a signal for each
-    channel. All signals of a cell are cut alike.
+    A pool has `n_pooled` series whose statistics add up, and a series has a signal for
+    each channel. All signals of a pool are cut alike.
 
     Parameters
     ----------
     signals : Stretches
-        By cell, row and channel.
+        By pool, series and channel.
     spacing : int
         Steps to the next independent value; it multiplies delays and separates pairs.
     rounded : bool
@@ -61,7 +61,7 @@ class Series:
         self.signals, self.n_pooled, self.n_channels = signals, n_pooled, n_channels
         self.spacing, self.rounded, self.trait = spacing, rounded, trait
         self.differenced = differenced
-        self.n_cells = (len(signals.firsts) - 1) // (n_pooled * n_channels)
+        self.n_pools = (len(signals.firsts) - 1) // (n_pooled * n_channels)
         # Several measures may share these series, and what is found about them.
         self._found: dict[Any, Any] = {}
 
@@ -72,17 +72,17 @@ class Series:
         return self._found[find]
 
     def holding(self, signals: Stretches) -> "Series":
-        """Give the same cells with other signals."""
+        """Give the same pools with other signals."""
         layout = self.n_pooled, self.n_channels, self.spacing, self.rounded
         return Series(signals, *layout, self.trait, self.differenced)
 
-    def cells(self, chosen: Ints) -> "Series":
-        """Give some of the cells."""
+    def pools(self, chosen: Ints) -> "Series":
+        """Give some of the pools."""
         size = self.n_pooled * self.n_channels
         return self._of((size * chosen[:, None] + np.arange(size)).ravel())
 
     def channel(self, channel: int) -> "Series":
-        """Give one channel of every row."""
+        """Give one channel of every series."""
         if self.n_channels == 1:
             return self
         return self._of(np.arange(channel, self.signals.n_signals, self.n_channels), 1)
@@ -98,42 +98,44 @@ class Series:
             self.differenced,
         )
 
-    def by_cell(self, signals: Stretches | None = None) -> Stretches:
-        """Take all stretches of a cell, or of something laid out so, for one signal."""
+    def by_pool(self, signals: Stretches | None = None) -> Stretches:
+        """Take all stretches of a pool, or of something laid out so, for one signal."""
         values, edges, firsts = self.signals if signals is None else signals
-        size = (len(firsts) - 1) // self.n_cells
+        size = (len(firsts) - 1) // self.n_pools
         return Stretches(values, edges, firsts if size == 1 else firsts[::size].copy())
 
-    def pooled(self, of_rows: Array) -> Array:
-        """Add up, cell by cell, what was found for each row along the last axis."""
+    def pooled(self, of_series: Array) -> Array:
+        """Add up, pool by pool, what was found for each series along the last axis."""
         if self.n_pooled == 1:
-            return of_rows
-        return of_rows.reshape(*of_rows.shape[:-1], -1, self.n_pooled).sum(axis=-1)
+            return of_series
+        return of_series.reshape(*of_series.shape[:-1], -1, self.n_pooled).sum(axis=-1)
 
-    def census(self, span: int, separation: int = 1) -> Census:
+    def template_counts(self, span: int, separation: int = 1) -> TemplateCounts:
         """Count the templates that cover `span` steps, and their compared pairs."""
         if (key := (span, separation)) not in self._found:
             layout = self.n_channels, self.n_pooled, span, separation
-            self._found[key] = self.signals.of_layout(_census, *layout)
+            self._found[key] = self.signals.of_layout(_template_counts, *layout)
         return self._found[key]
 
     def n_pairs(self, span: int, n_sets: int = 1) -> Ints:
-        """Give the pairs that each cell compares, among so many sets of templates."""
-        counts = self.census(span, self.spacing).counts
+        """Give the pairs that each pool compares, among so many sets of templates."""
+        counts = self.template_counts(span, self.spacing).counts
         n_pairs = counts[1]
         if n_sets > 1:
             together = (self.spacing == 1) * n_sets * (n_sets - 1) // 2
             n_pairs = n_sets**2 * n_pairs + together * counts[0]
         return n_pairs if self.n_pooled == 1 else self.n_pooled * n_pairs
 
-    def rows(self, span: int, separation: int | None = None) -> Rows:
-        """Describe the rows for a kernel; pairs lie `spacing` apart unless told."""
+    def packed(self, span: int, separation: int | None = None) -> PackedSeries:
+        """Describe the series for a kernel; pairs lie `spacing` apart unless told."""
         separation = separation or self.spacing
-        n_rows, longest = (
-            self.n_cells * self.n_pooled,
-            self.census(span, separation).longest,
+        n_series, longest = (
+            self.n_pools * self.n_pooled,
+            self.template_counts(span, separation).longest,
         )
-        return Rows(*self.signals, self.n_channels, n_rows, longest, span, separation)
+        return PackedSeries(
+            *self.signals, self.n_channels, n_series, longest, span, separation
+        )
 
     def templates(self, of_places: Array, span: int) -> Stretches:
         """Keep, of a number for every place, those where a template starts."""
@@ -142,15 +144,15 @@ class Series:
     def tally(
         self, codes: Ints, span: int, n_outcomes: int, weights: Floats | None = None
     ) -> Tally:
-        """Count each cell's templates, by a code, and maybe a weight, at each place."""
-        _, edges, firsts = self.by_cell()
+        """Count each pool's templates, by a code, and maybe a weight, at each place."""
+        _, edges, firsts = self.by_pool()
         return tally(codes, weights, edges, firsts, span, n_outcomes)
 
     def mean_by_length(self, of_stretches: Floats, shortest: int) -> Floats:
-        """Average each cell's stretches of at least `shortest` samples, by length."""
-        lengths, cells = self.signals.lengths, self.by_cell().owners
+        """Average each pool's stretches of at least `shortest` samples, by length."""
+        lengths, pools = self.signals.lengths, self.by_pool().owners
         weights = np.where(lengths >= shortest, lengths, 0)
-        return np.bincount(cells, weights * of_stretches) / np.bincount(cells, weights)
+        return np.bincount(pools, weights * of_stretches) / np.bincount(pools, weights)
 
     def scaled(self, mode: str) -> "Series":
         """Standardise each signal of standardised windows anew, if the mode says so."""
@@ -160,9 +162,9 @@ class Series:
         """Tell which signals of standardised windows are constant, but for rounding."""
         return self.once(_rescaled)[1] == 0
 
-    def flat_cells(self) -> Bools:
-        """Tell which cells have only such signals."""
-        return np.asarray(self.flat().reshape(self.n_cells, -1).all(axis=1))
+    def flat_pools(self) -> Bools:
+        """Tell which pools have only such signals."""
+        return np.asarray(self.flat().reshape(self.n_pools, -1).all(axis=1))
 
     def noise(self) -> Floats:
         """Give the rounding error of each signal; 0 for samples as they came."""
@@ -172,9 +174,9 @@ class Series:
         """Give how near, in each standardised signal, two numbers count as equal."""
         return self.once(_noise) + ROUNDING
 
-    def cell_ties(self) -> Floats:
-        """Give the greatest of those in each cell."""
-        return self.ties().reshape(self.n_cells, -1).max(axis=1)
+    def pool_ties(self) -> Floats:
+        """Give the greatest of those in each pool."""
+        return self.ties().reshape(self.n_pools, -1).max(axis=1)
 
     def with_exact_zeros(self) -> "Series":
         """Set to 0 what only rounding keeps from it, so that zero vectors stay zero."""
@@ -184,17 +186,17 @@ class Series:
         return self.holding(self.signals.holding(values * (np.abs(values) > noise)))
 
 
-def _census(
+def _template_counts(
     edges: Ints,
     firsts: Ints,
     n_channels: int,
     n_pooled: int,
     span: int,
     separation: int,
-) -> Census:
+) -> TemplateCounts:
     counts = np.empty((2, (len(firsts) - 1) // (n_channels * n_pooled)), np.int64)
     layout = n_channels, n_pooled, span, separation
-    return Census(counts, *take_census(edges, firsts, *layout, counts))
+    return TemplateCounts(counts, *count_templates(edges, firsts, *layout, counts))
 
 
 def _rescaled(series: Series) -> tuple[Series, Floats]:

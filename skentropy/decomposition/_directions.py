@@ -20,12 +20,12 @@ def _primes() -> Iterator[int]:
 def _radical_inverses(n_points: int, digits: Ints) -> Floats:
     """Reflect 1, 2, 3, ... about the radix point, writing d as ``digits[d]``."""
     base = len(digits)
-    remaining, values, cell = np.arange(1, n_points + 1), np.zeros(n_points), 1.0
+    remaining, values, width = np.arange(1, n_points + 1), np.zeros(n_points), 1.0
     while remaining.any():
-        cell /= base
-        values += cell * digits[remaining % base]
+        width /= base
+        values += width * digits[remaining % base]
         remaining //= base
-    return values + cell / 2
+    return values + width / 2
 
 
 def _hammersley_on_half_sphere(n_channels: int, n_directions: int) -> Floats:

@@ -7,7 +7,7 @@ import pytest
 
 import skentropy as se
 from skentropy._cache import format_1
-from skentropy._cache.entries import CELL
+from skentropy._cache.entries import STORED_VALUE
 from skentropy._cache.keys import channel_digests
 from skentropy._input.readers import as_windows
 from skentropy._input.selection import Selection
@@ -33,7 +33,7 @@ def test_only_signals_that_are_measured_anew_lose_their_keys_of_0_2_0():
 def served_from_0_1_0(estimator, X, monkeypatch):
     """Tell which rows come from a cache of 0.1.0 that has -1 for every window."""
     setting = format_1._setting(estimator.fit(X)._plan())
-    row = np.array([(-1.0, False)] * len(estimator.scales_), CELL).tobytes()
+    row = np.array([(-1.0, False)] * len(estimator.scales_), STORED_VALUE).tobytes()
     rows = {sha256(setting + x.tobytes()).digest(): row for x in X}
     monkeypatch.setattr(se.FeatureCache, "_has_format_1_rows", lambda _: True)
     monkeypatch.setattr(se.FeatureCache, "_format_1_rows", lambda *_: rows)

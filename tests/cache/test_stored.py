@@ -10,7 +10,7 @@ import pytest
 from numpy.testing import assert_allclose, assert_array_equal
 
 import skentropy as se
-from skentropy._cache.entries import CELL, header_of
+from skentropy._cache.entries import STORED_VALUE, header_of
 from skentropy._cache.store import CURVES, MODES, Store
 from skentropy.decomposition import emd
 from tests.helpers import features, noise
@@ -99,7 +99,7 @@ def test_format_2_keeps_its_cells_and_modes(tmp_path):
     assert {header_of(each) for each in entries} == {
         np.array([16, 0, 1, 3], "<u4").tobytes()
     }
-    cells = np.frombuffer(b"".join(each[16:] for each in entries), CELL)
+    cells = np.frombuffer(b"".join(each[16:] for each in entries), STORED_VALUE)
     expected = se.MultiscaleEntropy(3).fit_transform(windows())
     assert_allclose(cells["value"], expected.ravel(), 1e-9)
     assert_array_equal(cells["bounded"], False)

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from numpy.testing import assert_array_equal
 
 from skentropy._kernels.compiler import parts
-from skentropy._kernels.packed.rows import CHANNEL
+from skentropy._kernels.packed.series import CHANNEL
 from skentropy._kernels.pair_counts import extensions, matching
 from skentropy._kernels.pair_counts.masks import count_with_masks
 from skentropy._kernels.pair_counts.matching import Templates
@@ -70,7 +70,7 @@ def problems(draw, max_channels):
         start %= x.shape[1]
         x[draw(st.integers(0, p - 1)), start : start + draw(st.integers(1, 5))] = np.nan
     separation = draw(st.sampled_from([1, 1, 2, 7, 70]))
-    assume(series_of([x]).census(embedding.span(extra=1)).fewest_templates)
+    assume(series_of([x]).template_counts(embedding.span(extra=1)).fewest_templates)
     return x, embedding, radius, separation
 
 
@@ -95,7 +95,7 @@ def templates_of(embeddings, method="full"):
 
 
 def batch_counts(batch, radius):
-    rows = series_of([x[None] for x in batch]).rows(2)
+    rows = series_of([x[None] for x in batch]).packed(2)
     return matching.count_matches(rows, templates_of([USUAL]), [radius])[:, 0].T
 
 
@@ -112,7 +112,7 @@ class TestBothKernels:
         others = st.builds(Embedding, each, st.just(first.delay) | each)
         embeddings = [first, *data.draw(st.lists(others, max_size=2))]
         radii = [radius, radius / 2][: data.draw(st.integers(1, 2))]
-        rows = series_of([x]).rows(first.span(extra=1), separation)
+        rows = series_of([x]).packed(first.span(extra=1), separation)
         found = matching.count_matches(rows, templates_of(embeddings, method), radii)
         for at, radius in enumerate(radii):
             expected = [
@@ -128,7 +128,7 @@ class TestBothKernels:
         if against_another:
             other = np.nan_to_num(x[:, ::-1])
             x, target, separation = np.vstack([x, other]), query + CHANNEL, 1
-        rows = series_of([x]).rows(m * delay, separation)
+        rows = series_of([x]).packed(m * delay, separation)
         counts = matching.count_neighbours(rows, query, target, radius)
         n, present = x.shape[1], ~np.isnan(x[0])
         for found, length in zip(counts, (m, m + 1), strict=True):
@@ -190,7 +190,7 @@ class TestBothKernels:
 @given(problems(max_channels=5))
 def test_extensions(problem):
     x, embedding, radius, separation = problem
-    rows = series_of([x]).rows(embedding.span(extra=1), separation)
+    rows = series_of([x]).packed(embedding.span(extra=1), separation)
     base, like, unlike = extensions.count_extensions(rows, embedding.blocks(1), radius)[
         :, 0
     ]
@@ -201,7 +201,7 @@ def test_extensions(problem):
 @compiled_only
 def test_ties_on_both_sides_of_the_switch_between_kernels():
     pairings, _ = matching._pairings_among(templates_of([USUAL]))
-    rows = series_of([noise(1, 64)]).rows(2)._replace(n_rows=10**6)
+    rows = series_of([noise(1, 64)]).packed(2)._replace(n_series=10**6)
     chosen = [
         matching._cheaper_kernel(rows._replace(longest=n), pairings, 1, False)
         for n in range(64, 5000)

@@ -56,7 +56,7 @@ class Problem:
         self.embedding = Embedding(tuple(m), tuple(self.delay))
         span, series = self.embedding.span(extra=extra), series_of([x])
         series.spacing, self.stretches = separation, cut(x)
-        self.n_pairs, self.rows = series.n_pairs(span)[0], series.rows(span)
+        self.n_pairs, self.rows = series.n_pairs(span)[0], series.packed(span)
         self.plain_sampling = [self.stretches], span, separation, max_pairs
         if self.n_pairs:
             self.sampling = SampledPairs(max_pairs=max_pairs).sampling(series, span)
@@ -292,7 +292,7 @@ def test_rows_of_a_batch_leave_nothing_to_each_other(batch, max_pairs, monkeypat
     offsets = np.arange(3)
 
     def everything(some):
-        rows = (series := series_of(some)).rows(2)
+        rows = (series := series_of(some)).packed(2)
         sampling = SampledPairs(max_pairs=max_pairs).sampling(series, 2)
         sums = [
             weights.sum_weights(rows, offsets[None, :length], True, falloff, sampling)

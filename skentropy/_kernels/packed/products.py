@@ -2,7 +2,7 @@
 
 from skentropy._kernels.compiler import memory, simd
 from skentropy._kernels.compiler.jit import inline, kernel, unsigned
-from skentropy._kernels.packed.rows import Rows, locate, place
+from skentropy._kernels.packed.series import PackedSeries, locate, place
 from skentropy._typing import Floats, Ints
 
 WIDTH = 16
@@ -53,17 +53,17 @@ def sum_about(values: Floats, start: int, n: int, origin: float) -> float:
 
 
 @kernel
-def covariances(rows: Rows, offsets: Ints, n_pooled: int) -> Floats:
-    """Give the covariance matrix of these coordinates of the templates of each cell.
+def covariances(rows: PackedSeries, offsets: Ints, n_pooled: int) -> Floats:
+    """Give the covariance matrix of these coordinates of the templates of each pool.
 
-    A cell is `n_pooled` rows, and has at least two templates.
+    A pool is `n_pooled` rows, and has at least two templates.
     """
     values, edges, firsts = rows.values, rows.edges, rows.firsts
     size, n_signals = len(offsets), n_pooled * rows.n_channels
-    found = memory.zeros((rows.n_rows // n_pooled, size, size))
+    found = memory.zeros((rows.n_series // n_pooled, size, size))
     means, centred = memory.empty(size), memory.empty(size * _BLOCK)
-    for cell in range(len(found)):
-        first, stop, begin, length = locate(edges, firsts, cell * n_signals)
+    for pool in range(len(found)):
+        first, stop, begin, length = locate(edges, firsts, pool * n_signals)
         row_size, count = rows.n_channels * length, 0
         for own in range(size):
             # Sums about one of the samples give a constant its mean exactly.
@@ -89,9 +89,9 @@ def covariances(rows: Rows, offsets: Ints, n_pooled: int) -> Floats:
                             centred[unsigned(goal + at)] = sample - mean
                         for other in range(own + 1):
                             product = dot(centred, goal, centred, other * _BLOCK, n)
-                            found[cell, own, other] += product
+                            found[pool, own, other] += product
         for own in range(size):
             for other in range(own + 1):
-                found[cell, own, other] /= count - 1
-                found[cell, other, own] = found[cell, own, other]
+                found[pool, own, other] /= count - 1
+                found[pool, other, own] = found[pool, own, other]
     return found

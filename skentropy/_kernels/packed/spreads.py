@@ -1,6 +1,6 @@
-"""SDs of each cell's channels: alone, less their average, or given the others.
+"""SDs of each pool's channels: alone, less their average, or given the others.
 
-A cell is `n_pooled` rows of `n_channels` signals (see `rows`), made from standardised
+A pool is `n_pooled` rows of `n_channels` signals (see `rows`), made from standardised
 windows. An SD of at most `flat` is given as 0.
 """
 
@@ -69,13 +69,13 @@ def _unexplained(samples: Floats, width: int, norms: Floats, shares: Floats) -> 
 def spreads(
     values: Floats, bounds: Ints, n_pooled: int, units: Floats, kind: int, flat: float
 ) -> Floats:
-    """Give them in the `units` of each cell and channel, which is also their shape."""
-    n_cells, n_channels = units.shape
+    """Give them in the `units` of each pool and channel, which is also their shape."""
+    n_pools, n_channels = units.shape
     sds, samples = memory.empty(units.shape), memory.empty(0)
     norms, factors = memory.empty(n_channels), memory.empty(n_channels)
-    for cell in range(n_cells):
-        begin = bounds[cell * n_pooled * n_channels]
-        length = bounds[cell * n_pooled * n_channels + 1] - begin
+    for pool in range(n_pools):
+        begin = bounds[pool * n_pooled * n_channels]
+        length = bounds[pool * n_pooled * n_channels + 1] - begin
         n = n_pooled * length
         width = (n + WIDTH - 1) // WIDTH * WIDTH
         if len(samples) < n_channels * width:
@@ -89,18 +89,18 @@ def spreads(
                 for time in range(length):
                     samples[unsigned(goal + time)] = values[unsigned(source + time)]
             _centre(samples, channel * width, n)
-            largest = max(largest, units[cell, channel])
+            largest = max(largest, units[pool, channel])
         if kind == LESS_AVERAGE:
             for channel in range(n_channels):
-                factors[channel] = units[cell, channel] / largest
+                factors[channel] = units[pool, channel] / largest
             _subtract_average(samples, width, factors)
         for channel in range(n_channels):
             squares = dot(samples, channel * width, samples, channel * width, width)
             norms[channel] = math.sqrt(squares) if squares > flat**2 * (n - 1) else 0.0
-            unit = largest if kind == LESS_AVERAGE else units[cell, channel]
-            sds[cell, channel] = unit * (norms[channel] / math.sqrt(n - 1))
+            unit = largest if kind == LESS_AVERAGE else units[pool, channel]
+            sds[pool, channel] = unit * (norms[channel] / math.sqrt(n - 1))
         if kind == GIVEN_OTHERS:
             _unexplained(samples, width, norms, factors)
             for channel in range(n_channels):
-                sds[cell, channel] *= math.sqrt(factors[channel])
+                sds[pool, channel] *= math.sqrt(factors[channel])
     return sds

@@ -1,6 +1,6 @@
 """Matches among all extensions of a composite vector, in time linear in its blocks.
 
-A composite vector is a row of blocks, and extension k has one more coordinate at the
+A composite vector is a run of blocks, and extension k has one more coordinate at the
 end of block k. Extensions k < l of two vectors line up coordinate by coordinate before
 block k ends and after block l ends, and are one place out of step between. Reading the
 blocks from left to right, three running counts therefore cover all pairs of
@@ -14,7 +14,7 @@ import numpy as np
 from skentropy._kernels.compiler import memory, simd
 from skentropy._kernels.compiler.jit import helper, inline, kernel, unsigned
 from skentropy._kernels.compiler.parts import parts
-from skentropy._kernels.packed.rows import Rows, locate, place, set_clock
+from skentropy._kernels.packed.series import PackedSeries, locate, place, set_clock
 from skentropy._typing import Floats, Ints
 
 WIDTH = 16
@@ -33,26 +33,28 @@ def work(n: int, dimension: int, n_blocks: int) -> float:
     return 0.11 * n * (n + WIDTH) * (2 * dimension + 2 * n_blocks)
 
 
-def count_extensions(rows: Rows, blocks: Blocks, radius: float) -> Ints:
+def count_extensions(packed: PackedSeries, blocks: Blocks, radius: float) -> Ints:
     """Count the matching pairs of base vectors, of like and of unlike extensions."""
-    counts = np.zeros((3, rows.n_rows), np.int64)
-    row_work = work(rows.longest, len(blocks.base), len(blocks.extras))
-    for part in parts(rows.n_rows * row_work):
-        _add_counts(rows, blocks, radius, *part, counts)
+    counts = np.zeros((3, packed.n_series), np.int64)
+    row_work = work(packed.longest, len(blocks.base), len(blocks.extras))
+    for part in parts(packed.n_series * row_work):
+        _add_counts(packed, blocks, radius, *part, counts)
     return counts
 
 
 @helper
-def unpack(rows: Rows, blocks: Blocks, index: int) -> tuple[Floats, Ints, Ints, Ints]:
-    """Give a row's padded samples and clock, and the places of `base` and `extras`."""
+def unpack(
+    packed: PackedSeries, blocks: Blocks, index: int
+) -> tuple[Floats, Ints, Ints, Ints]:
+    """Give the padded samples and clock, and the places of `base` and `extras`."""
     first, stop, begin, length = locate(
-        rows.edges, rows.firsts, index * rows.n_channels
+        packed.edges, packed.firsts, index * packed.n_channels
     )
-    samples = memory.zeros(rows.n_channels * length + WIDTH)
-    for position in range(rows.n_channels * length):
-        samples[position] = rows.values[begin + position]
+    samples = memory.zeros(packed.n_channels * length + WIDTH)
+    for position in range(packed.n_channels * length):
+        samples[position] = packed.values[begin + position]
     clock = np.full(length + WIDTH, -1)
-    set_clock(rows.edges, first, stop, rows.span, rows.separation, clock)
+    set_clock(packed.edges, first, stop, packed.span, packed.separation, clock)
     base, extras = blocks.base.copy(), blocks.extras.copy()
     for offsets in (base, extras):
         for coordinate in range(len(offsets)):
@@ -89,13 +91,18 @@ def compared(times: simd.Vector, own: int, separation: int) -> simd.Vector:
 
 @kernel
 def _add_counts(
-    rows: Rows, blocks: Blocks, radius: float, part: int, n_parts: int, counts: Ints
+    packed: PackedSeries,
+    blocks: Blocks,
+    radius: float,
+    part: int,
+    n_parts: int,
+    counts: Ints,
 ) -> None:
-    block_ends, separation = blocks.ends, rows.separation
+    block_ends, separation = blocks.ends, packed.separation
     zero = simd.splat(0, WIDTH)
-    for index in range(rows.n_rows):
-        samples, clock, base, extras = unpack(rows, blocks, index)
-        n = len(clock) - WIDTH - rows.span
+    for index in range(packed.n_series):
+        samples, clock, base, extras = unpack(packed, blocks, index)
+        n = len(clock) - WIDTH - packed.span
         n_base = n_like = n_unlike = zero
         for start in range(part * WIDTH, n, n_parts * WIDTH):
             times = simd.load(clock, start, WIDTH)

@@ -5,7 +5,7 @@ matches sample i + diagonal + b. These words form a *plane*. Templates match whe
 their coordinates do, so their word is the AND of the words of their samples, and each
 pair of samples is compared once, however long the templates are.
 
-Samples are compared as 16-bit grid cells, four times as many to a register. A word
+Samples are compared as 16-bit grid buckets, four times as many to a register. A word
 with a pair too near the radius for the grid to tell is redone on the samples.
 """
 
@@ -14,7 +14,7 @@ import numpy as np
 from skentropy._kernels.compiler import memory, simd
 from skentropy._kernels.compiler.jit import helper, inline, kernel, unsigned
 from skentropy._kernels.compiler.processor import has_avx512
-from skentropy._kernels.packed.rows import Rows, locate, mark_starts
+from skentropy._kernels.packed.series import PackedSeries, locate, mark_starts
 from skentropy._kernels.pair_counts.pairings import (
     LAG,
     LONGER,
@@ -36,7 +36,7 @@ _SUMS = ROWS // 4
 # Planes are made for a band of groups at a time, with about so many words: reading one
 # straight after it is written would stall the processor.
 _BAND_WORDS = 2**12
-_CELLS = 65_000.0
+_BUCKETS = 65_000.0
 _MARGIN = 64
 
 
@@ -49,12 +49,12 @@ def _copy(values: Floats, begin: int, size: int, samples: Floats, margin: int) -
 
 @inline
 def _place_on_grid(
-    samples: Floats, first: int, stop: int, radius: float, cells: Array
+    samples: Floats, first: int, stop: int, radius: float, buckets: Array
 ) -> int:
-    """Fill `cells`, and give the least difference of cells that may not match.
+    """Fill `buckets`, and give the least difference of buckets that may not match.
 
-    Cells d apart hold samples d - 1 to d + 1 apart. The radius is made to end half-way
-    through a cell, so that this difference and the next are the only doubtful ones.
+    Buckets d apart hold samples d - 1 to d + 1 apart. The radius is put half-way
+    through a bucket, so that this difference and the next are the only doubtful ones.
     """
     low = high = simd.load(samples, first, 16)
     for start in range(first + 16, stop, 16):
@@ -64,22 +64,22 @@ def _place_on_grid(
     span = simd.greatest(high) - origin
     # Leaving room for the radius keeps differences from wrapping round into a match.
     radius = min(radius, span)
-    cells_per_unit = _CELLS / max(span + radius, 1e-300)
-    reach = int(radius * cells_per_unit - 0.5)
+    buckets_per_unit = _BUCKETS / max(span + radius, 1e-300)
+    reach = int(radius * buckets_per_unit - 0.5)
     if reach > 0:
-        cells_per_unit = (reach + 0.5) / radius
+        buckets_per_unit = (reach + 0.5) / radius
     else:  # a gap of half the circle, less a reach of 0, would pass for a match
-        cells_per_unit = min(cells_per_unit / 2, 0.5 / max(radius, 1e-300))
+        buckets_per_unit = min(buckets_per_unit / 2, 0.5 / max(radius, 1e-300))
     for start in range(first, stop, 16):
         values = simd.load(samples, start, 16)
-        simd.store(cells, start, (values - origin) * cells_per_unit)
+        simd.store(buckets, start, (values - origin) * buckets_per_unit)
     return reach
 
 
 @inline
 def _compare(
     samples: Floats,
-    cells: Array,
+    buckets: Array,
     radius: float,
     reach: int,
     first_row: int,
@@ -91,12 +91,12 @@ def _compare(
     """Write a plane: each row's sample against the 16 from its own column on."""
     for done in range(0, n_rows, ROWS):
         row, column = first_row + done, first_column + done
-        own = simd.load(cells, row, ROWS)
+        own = simd.load(buckets, row, ROWS)
         found = simd.splat(np.uint16(0), ROWS)
         least_excess = everything = simd.splat(np.uint16(2**16 - 1), ROWS)
         for turn in range(DIAGONALS):
             diagonal = DIAGONALS - 1 - turn if _IS_WIDE else turn
-            others = simd.load(cells, column + diagonal, ROWS)
+            others = simd.load(buckets, column + diagonal, ROWS)
             gaps = abs(simd.reinterpret(own - others, np.int16))
             # A sure match wraps below 0, which sets the highest bit.
             excess = simd.reinterpret(gaps, np.uint16) - reach
@@ -153,7 +153,7 @@ def _add_bits(each: Array, index: simd.Index, words: simd.Vector) -> None:
 
 @kernel
 def count_with_masks(
-    rows: Rows,
+    packed: PackedSeries,
     pairings: Pairings,
     radii: Floats,
     per_query: bool,
@@ -162,12 +162,12 @@ def count_with_masks(
     counts: Ints,
 ) -> None:
     """Add to `counts` as `matching` describes."""
-    values, edges, firsts, n_channels, n_rows_in_all, longest, _, _ = rows
+    values, edges, firsts, n_channels, n_rows_in_all, longest, _, _ = packed
     table, coordinates, spans, _, _, planes, _, _ = pairings
     margin = (spans[-1] // _MARGIN + 2) * _MARGIN
     width = longest // _MARGIN * _MARGIN + margin + 2 * _MARGIN
     samples = memory.zeros(n_channels * longest + 2 * margin, np.float64)
-    cells = memory.zeros(len(samples), np.uint16)
+    buckets = memory.zeros(len(samples), np.uint16)
     group_size = len(planes) * width
     n_groups = _BAND_WORDS // group_size + 1
     words = memory.zeros(n_groups * group_size, np.uint16)
@@ -183,32 +183,32 @@ def count_with_masks(
         size, n = n_channels * length, length - spans[0]
         if n <= 0:
             continue
-        if length != unbroken_length or stop - first > 1:  # unlike the row before
+        if length != unbroken_length or stop - first > 1:  # unlike the series before
             unbroken_length = length if stop - first == 1 else -1
             _mark(edges, first, stop, length, spans, marks)
         _copy(values, begin, size, samples, margin)
 
         for at in range(len(radii)):
             radius = radii[at]
-            reach = _place_on_grid(samples, margin, margin + size, radius, cells)
+            reach = _place_on_grid(samples, margin, margin + size, radius, buckets)
             # Without `per_query` a pair is counted once, from its earlier template.
             lowest = (1 - n if per_query else 1) + part * band_size
             for band in range(lowest, n, n_parts * band_size):
                 word, diagonals = 0, range(band, min(band + band_size, n), DIAGONALS)
                 for diagonal in diagonals:
-                    top, n_rows = _rows_of(diagonal, length)
+                    top, n_series = _rows_of(diagonal, length)
                     for plane in range(len(planes)):
                         row = margin + top + planes[plane, 0] * length
                         column = margin + top + planes[plane, 1] * length + diagonal
                         column += planes[plane, 2]
                         _compare(
                             samples,
-                            cells,
+                            buckets,
                             radius,
                             reach,
                             row,
                             column,
-                            n_rows,
+                            n_series,
                             words,
                             word,
                         )
@@ -219,8 +219,8 @@ def count_with_masks(
                     which, group = table[pairing, SPAN], 0
                     shorter = longer = simd.splat(0, _SUMS)
                     for diagonal in diagonals:
-                        top, n_rows = _rows_of(diagonal, length)
-                        for done in range(0, n_rows, ROWS):
+                        top, n_series = _rows_of(diagonal, length)
+                        for done in range(0, n_series, ROWS):
                             row, word = _MARGIN + top + done, group + done
                             found = simd.load(marks, (0, which, row), ROWS)
                             found &= simd.load(marks, (1, which, row + diagonal), ROWS)

@@ -1,8 +1,8 @@
 """Exact counts of matching templates, by whichever kernel costs least.
 
-Each row (see `packed.rows`) is counted on its own. Two templates match if no coordinate
+Each series (see `packed.series`) is counted alone. Templates match if no coordinate
 differs by more than the radius. One pass serves several radii and kinds of template.
-A kernel adds to counts of shape (n_radii, n_counts, n_rows) or, `per_query` and for one
+A kernel adds to counts of (n_radii, n_counts, n_series) or, `per_query` and for one
 radius, to a count at each place where a query starts.
 """
 
@@ -17,7 +17,7 @@ from skentropy._kernels.compiler import memory
 from skentropy._kernels.compiler.jit import is_loaded, kernel
 from skentropy._kernels.compiler.parts import parts
 from skentropy._kernels.compiler.processor import has_avx512
-from skentropy._kernels.packed.rows import Rows, locate, place
+from skentropy._kernels.packed.series import PackedSeries, locate, place
 from skentropy._kernels.pair_counts.masks import MAX_TEMPLATES, count_with_masks
 from skentropy._kernels.pair_counts.pairings import (
     LONGER,
@@ -63,34 +63,38 @@ def work(n_templates: int, dimension: int, size: int) -> float:
 
 
 def _cheaper_kernel(
-    rows: Rows, pairings: Pairings, n_radii: int, per_query: bool
+    packed: PackedSeries, pairings: Pairings, n_radii: int, per_query: bool
 ) -> Callable[..., None]:
-    n, n_planes = rows.longest, len(pairings.planes)
+    n, n_planes = packed.longest, len(pairings.planes)
     if n > MAX_TEMPLATES:
         return count_with_rank_sets
     # Nanoseconds a sample. Counts per query take each pair in both orders.
     per_pair = (0.005 * n_planes + 0.001 * len(pairings.coordinates)) * (1 + per_query)
     masks = n_radii * (n + 100) * per_pair * (1 if has_avx512() else 2.1)
     narrowing = 1.1 * pairings.n_steps * (1 + (1 + per_query) * n / (8 * BLOCK))
-    ranges = 2 * rows.n_channels + 0.8 * len(pairings.queries)
-    tables = 3.2 * rows.n_channels + 2 * (len(pairings.targets) - 1)
+    ranges = 2 * packed.n_channels + 0.8 * len(pairings.queries)
+    tables = 3.2 * packed.n_channels + 2 * (len(pairings.targets) - 1)
     rank_sets = tables + n_radii * (ranges + narrowing)
     # Rank sets take seconds to compile, which a small job need not wait for.
-    if masks * n * rows.n_rows < _SMALL_JOB and not is_loaded(count_with_rank_sets):
+    if masks * n * packed.n_series < _SMALL_JOB and not is_loaded(count_with_rank_sets):
         rank_sets *= 3
     return count_with_masks if masks <= rank_sets else count_with_rank_sets
 
 
 def _count(
-    rows: Rows, pairings: Pairings, radii: Floats, per_query: bool, counts: Ints
+    packed: PackedSeries,
+    pairings: Pairings,
+    radii: Floats,
+    per_query: bool,
+    counts: Ints,
 ) -> None:
-    count = _cheaper_kernel(rows, pairings, len(radii), per_query)
-    each = work(rows.longest, pairings.n_steps, rows.n_channels * rows.longest)
-    for part in parts(rows.n_rows * len(radii) * each):
-        count(rows, pairings, radii, per_query, *part, counts)
-    if rows.separation > 1:
-        waits = 1, rows.separation
-        _add_near_pairs(rows, pairings, radii, per_query, *waits, -1, counts)
+    count = _cheaper_kernel(packed, pairings, len(radii), per_query)
+    each = work(packed.longest, pairings.n_steps, packed.n_channels * packed.longest)
+    for part in parts(packed.n_series * len(radii) * each):
+        count(packed, pairings, radii, per_query, *part, counts)
+    if packed.separation > 1:
+        waits = 1, packed.separation
+        _add_near_pairs(packed, pairings, radii, per_query, *waits, -1, counts)
 
 
 @lru_cache(maxsize=256)
@@ -106,17 +110,17 @@ def _pairings_among(wanted: tuple[Templates, ...]) -> tuple[Pairings, Pairings |
 
 
 def count_matches(
-    rows: Rows, wanted: tuple[Templates, ...], radii: Sequence[float]
+    packed: PackedSeries, wanted: tuple[Templates, ...], radii: Sequence[float]
 ) -> Ints:
-    """Count the matching pairs, shape (n_wanted, n_radii, n_rows)."""
+    """Count the matching pairs, shape (n_wanted, n_radii, n_series)."""
     apart, together = _pairings_among(wanted)
-    counts = np.zeros((len(radii), len(wanted), rows.n_rows), np.int64)
-    at_once = _MOST_RANGES // (len(apart.queries) * rows.longest + 1) + 1
+    counts = np.zeros((len(radii), len(wanted), packed.n_series), np.int64)
+    at_once = _MOST_RANGES // (len(apart.queries) * packed.longest + 1) + 1
     for first in range(0, len(radii), at_once):
         some, own = np.array(radii[first : first + at_once], float), counts[first:]
-        _count(rows, apart, some, False, own)
-        if together and rows.separation == 1:
-            _add_near_pairs(rows, together, some, False, 0, 1, 1, own)
+        _count(packed, apart, some, False, own)
+        if together and packed.separation == 1:
+            _add_near_pairs(packed, together, some, False, 0, 1, 1, own)
     return counts.swapaxes(0, 1)
 
 
@@ -128,24 +132,26 @@ def _pairings_between(
     return arrange([shorter, Pairing(query, target, span, 1)])
 
 
-def count_neighbours(rows: Rows, query: Ints, target: Ints, radius: float) -> Ints:
+def count_neighbours(
+    packed: PackedSeries, query: Ints, target: Ints, radius: float
+) -> Ints:
     """Count each query's matches among the targets, without and with the last offset.
 
-    The shape is (2, n_values). A count stands where its template starts in the row's
+    The shape is (2, n_values). A count stands where its template starts in the series'
     first channel, and the rest are 0. A separation needs the two sets to be the same; a
     template still matches itself.
     """
     pairings = _pairings_between(
-        tuple(query.tolist()), tuple(target.tolist()), rows.span
+        tuple(query.tolist()), tuple(target.tolist()), packed.span
     )
-    counts = np.zeros((1, 2, len(rows.values)), np.int64)
-    _count(rows, pairings, np.array([radius], float), True, counts)
+    counts = np.zeros((1, 2, len(packed.values)), np.int64)
+    _count(packed, pairings, np.array([radius], float), True, counts)
     return counts[0]
 
 
 @kernel
 def _add_near_pairs(
-    rows: Rows,
+    packed: PackedSeries,
     pairings: Pairings,
     radii: Floats,
     per_query: bool,
@@ -155,10 +161,10 @@ def _add_near_pairs(
     counts: Ints,
 ) -> None:
     """Add or take away the matches whose target starts so soon after the query."""
-    values, edges, firsts, n_channels, n_rows, longest, _, _ = rows
+    values, edges, firsts, n_channels, n_series, longest, _, _ = packed
     table, coordinates, spans, queries, targets, _, dimension, _ = pairings
     distances = memory.zeros((dimension + 1, longest))
-    for index in range(n_rows):
+    for index in range(n_series):
         first, stop, _, length = locate(edges, firsts, index * n_channels)
         for stretch in range(first, stop):
             start, n = edges[stretch], edges[stretch + 1] - edges[stretch]

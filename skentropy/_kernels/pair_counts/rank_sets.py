@@ -12,7 +12,7 @@ import numpy as np
 
 from skentropy._kernels.compiler import memory, simd
 from skentropy._kernels.compiler.jit import helper, inline, kernel, signed, unsigned
-from skentropy._kernels.packed.rows import Rows, locate, mark_starts, place
+from skentropy._kernels.packed.series import PackedSeries, locate, mark_starts, place
 from skentropy._kernels.pair_counts.pairings import (
     LONGER,
     QUERY,
@@ -204,7 +204,7 @@ def _add_each(sets: Array, times: Array, counts: Ints) -> None:
 
 @kernel
 def count_with_rank_sets(
-    rows: Rows,
+    packed: PackedSeries,
     pairings: Pairings,
     radii: Floats,
     per_query: bool,
@@ -213,7 +213,7 @@ def count_with_rank_sets(
     counts: Ints,
 ) -> None:
     """Add to `counts` as `matching` describes."""
-    samples, edges, first_stretches, n_channels, n_rows, n, _, _ = rows
+    samples, edges, first_stretches, n_channels, n_series, n, _, _ = packed
     table, coordinates, spans, queries, targets, _, dimension, _ = pairings
     size = n_channels * n
     marks = memory.empty((len(spans), n + 1), np.uint16)
@@ -239,7 +239,7 @@ def count_with_rank_sets(
     # Sets that are not needed again are narrowed in place, which spares the cache.
     stride = int(per_query or len(table) > 1)
 
-    for index in range(n_rows):
+    for index in range(n_series):
         first, stop, begin, length = locate(edges, first_stretches, index * n_channels)
         if length <= spans[0]:
             continue

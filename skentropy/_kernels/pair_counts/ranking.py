@@ -15,7 +15,7 @@ _HALF, _LOWER_HALF = unsigned(32), unsigned(2**32 - 1)
 
 @helper
 def _radix_sort(values: Floats, order: Array, keys: Array, spare: Array) -> bool:
-    """Sort `order` by the values' cells in a grid, left in `keys`; False if all tie."""
+    """Sort `order` by the values' buckets, left in `keys`; False if all tie."""
     size, n_whole = len(values), len(values) // 16 * 16
     lows = highs = simd.splat(values[0], 16)
     for start in range(0, n_whole, 16):
@@ -32,9 +32,9 @@ def _radix_sort(values: Floats, order: Array, keys: Array, spare: Array) -> bool
         digit_bits += 1
     n_digits = 1 << digit_bits
     shift, last_digit = unsigned(digit_bits), unsigned(n_digits - 1)
-    last_cell = n_digits * n_digits - 1.0
+    last_bucket = n_digits * n_digits - 1.0
     for place in range(size):
-        keys[place] = np.uint32((values[place] - low) / (high - low) * last_cell)
+        keys[place] = np.uint32((values[place] - low) / (high - low) * last_bucket)
     minor, major = memory.zeros(n_digits, np.uint32), memory.zeros(n_digits, np.uint32)
     for place in range(size):
         minor[keys[place] & last_digit] += 1
@@ -74,7 +74,7 @@ def sort(
     for place in range(size):
         order[place], values[place] = place, samples[place]
 
-    # An outlier crowds the rest into one cell, so each long run of one cell is sorted
+    # An outlier crowds the rest into one bucket, so each long run of one is sorted
     # again on a grid of its own. A stack holds the runs, which never overlap.
     runs = memory.empty((size // _SHORT_RUN + 1, 2), np.int64)
     runs[0, 0], runs[0, 1], n_runs = 0, size, 1

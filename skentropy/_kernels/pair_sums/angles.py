@@ -7,7 +7,7 @@ import numpy as np
 from skentropy._kernels.compiler import memory, simd
 from skentropy._kernels.compiler.jit import inline, kernel, unsigned
 from skentropy._kernels.compiler.parts import parts
-from skentropy._kernels.packed.rows import Rows
+from skentropy._kernels.packed.series import PackedSeries
 from skentropy._kernels.pair_sums import diagonals, points
 from skentropy._kernels.pair_sums.diagonals import STRIP, Sampling
 from skentropy._kernels.pair_sums.points import Clouds
@@ -45,21 +45,21 @@ def work(n: int, dimension: int, max_pairs: int | None) -> float:
 
 
 def count_aligned(
-    rows: Rows, offsets: Ints, angle: float, sampling: Sampling
+    packed: PackedSeries, offsets: Ints, angle: float, sampling: Sampling
 ) -> Floats:
     """Count the pairs of one set's non-zero templates that lie within an angle.
 
     The count of a sample is scaled up to all pairs.
     """
-    counts, least_cosine = np.zeros(rows.n_rows), math.cos(angle) - _MARGIN
-    n, dimension = rows.longest, len(offsets)
+    counts, least_cosine = np.zeros(packed.n_series), math.cos(angle) - _MARGIN
+    n, dimension = packed.longest, len(offsets)
     by_bearings = dimension == 2 and n * _BEARING_WORK < _screening_work(n, 2)
     count = _count_by_bearings if by_bearings else _count_by_screening
-    for some, clouds in diagonals.whole(rows, offsets[None], sampling):
+    for some, clouds in diagonals.whole(packed, offsets[None], sampling):
         _make_unit(clouds.points, clouds.sizes)
         excess = _excess(clouds, least_cosine)  # before a sort loses the times' order
         counts[some] = count(clouds, least_cosine) - excess
-    for some, clouds, drawn in diagonals.sampled(rows, offsets, sampling):
+    for some, clouds, drawn in diagonals.sampled(packed, offsets, sampling):
         _make_unit(clouds.points, clouds.sizes)
         found = _count_at(drawn.lags, clouds, least_cosine)
         counts[some] = found / drawn.n_taken * drawn.n_pairs
@@ -69,9 +69,9 @@ def count_aligned(
 @kernel
 def _make_unit(clouds: Floats, sizes: Ints) -> None:
     """Scale points to length 1, or to NaN, which matches nothing, if they are zero."""
-    for row in range(len(sizes)):
-        cloud = clouds[row]
-        for point in range(sizes[row]):
+    for series in range(len(sizes)):
+        cloud = clouds[series]
+        for point in range(sizes[series]):
             square = 0.0
             while square < 1e-290:  # a smaller one has lost digits, so go round again
                 square = 0.0
@@ -96,9 +96,9 @@ def _count_by_screening(clouds: Clouds, least_cosine: float) -> Ints:
     units, clocks, sizes, _ = clouds
     orders = points.order_by(np.fmin(units[:, :1], _NO_DIRECTION), sizes, 0)
     points.rearrange(units, clocks, sizes, orders)
-    n_rows, dimension, width = units.shape
-    counts = np.zeros(n_rows, np.int64)
-    for part in parts(n_rows * _screening_work(width, dimension)):
+    n_series, dimension, width = units.shape
+    counts = np.zeros(n_series, np.int64)
+    for part in parts(n_series * _screening_work(width, dimension)):
         _add_screened(units, sizes, least_cosine, *part, counts)
     return counts
 
@@ -156,8 +156,8 @@ def _add_screened(
     doubt = (dimension + 4) * 2.0**-23
     low, high = least_cosine - doubt, least_cosine + doubt
     chord = math.sqrt(2 * (1 - low))
-    for row in range(len(sizes)):
-        cloud, n = clouds[row], sizes[row]
+    for series in range(len(sizes)):
+        cloud, n = clouds[series], sizes[series]
         for line in range(dimension):
             for point in range(n + _WIDE):
                 rough[line, point] = cloud[line, point]
@@ -170,9 +170,9 @@ def _add_screened(
                 found = _screen(rough, first, stop, start, low, high)
                 if found < 0:
                     found = _count_exactly(cloud, first, stop, start, least_cosine)
-                counts[row] += found
+                counts[series] += found
             stop = min(start + _WIDE, n)
-            counts[row] += _count_exactly(cloud, start, stop, start, least_cosine)
+            counts[series] += _count_exactly(cloud, start, stop, start, least_cosine)
 
 
 def _count_by_bearings(clouds: Clouds, least_cosine: float) -> Ints:
@@ -209,10 +209,10 @@ def _count_arcs(
 ) -> Ints:
     """Count the later points that are a small turn away, or nearly a whole one."""
     counts, turned = np.zeros(len(sizes), np.int64), np.empty(clouds.shape[2])
-    for row in range(len(sizes)):
-        units, order, n = clouds[row], orders[row], 0
-        for rank in range(sizes[row]):
-            turned[rank] = bearings[row, 0, order[rank]]
+    for series in range(len(sizes)):
+        units, order, n = clouds[series], orders[series], 0
+        for rank in range(sizes[series]):
+            turned[rank] = bearings[series, 0, order[rank]]
             n += turned[rank] < _NO_DIRECTION
         near = far = found = 0
         for rank in range(n):
@@ -230,7 +230,7 @@ def _count_arcs(
             while low <= high and turned[high] - own >= math.tau - perhaps:
                 found += _is_aligned(units, order[rank], order[high], least_cosine)
                 high -= 1
-        counts[row] = found
+        counts[series] = found
     return counts
 
 
@@ -253,10 +253,10 @@ def _add_diagonals(
     n_parts: int,
     counts: Ints,
 ) -> None:
-    for row in range(len(sizes)):
-        units, clock, n, found = clouds[row], clocks[row], sizes[row], 0
+    for series in range(len(sizes)):
+        units, clock, n, found = clouds[series], clocks[series], sizes[series], 0
         for start in diagonals.starts(n, STRIP, part, n_parts):
-            for lag in lags[row]:
+            for lag in lags[series]:
                 if start + lag >= n:
                     break
                 cosines = simd.splat(0.0, STRIP)
@@ -266,7 +266,7 @@ def _add_diagonals(
                     cosines = simd.multiply_add(own, others, cosines)
                 cosines = diagonals.if_compared(cosines, clock, start, lag, separation)
                 found += simd.popcount(simd.bits(cosines >= least_cosine))
-        counts[row] += found
+        counts[series] += found
 
 
 @kernel

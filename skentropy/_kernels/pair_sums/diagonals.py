@@ -13,7 +13,7 @@ import numpy as np
 from skentropy._kernels.compiler import simd
 from skentropy._kernels.compiler.jit import inline, kernel
 from skentropy._kernels.compiler.parts import first_strip
-from skentropy._kernels.packed.rows import Rows
+from skentropy._kernels.packed.series import PackedSeries
 from skentropy._kernels.pair_sums import points
 from skentropy._kernels.pair_sums.points import Clouds
 from skentropy._typing import Floats, Ints
@@ -23,18 +23,18 @@ _PRIME = 2**31 - 1
 
 
 class Sampling(NamedTuple):
-    """Which pairs of each row to take."""
+    """Which pairs of each series to take."""
 
-    #: The rings of each row; 0 for all its pairs.
+    #: The rings of each series; 0 for all its pairs.
     n_rings: Ints
-    #: So many rows in a row are one cell's, and get different rings.
+    #: So many consecutive series are one pool's, and get different rings.
     n_pooled: int
 
 
 class Diagonals(NamedTuple):
-    """The diagonals of each row of some clouds."""
+    """The diagonals of each series of some clouds."""
 
-    #: Shape (n_rows, any): rising, and ended by any lag of the row's size or more.
+    #: Shape (n_series, any): rising, and ended by any lag of the series' size or more.
     lags: Ints
     #: The compared pairs on them, and those on all diagonals.
     n_taken: Ints
@@ -42,21 +42,23 @@ class Diagonals(NamedTuple):
 
     @property
     def shares(self) -> Floats:
-        """The share of each row's compared pairs that they hold."""
+        """The share of each series' compared pairs that they hold."""
         return self.n_taken / self.n_pairs
 
 
-def whole(rows: Rows, sets: Ints, sampling: Sampling) -> Iterator[tuple[Ints, Clouds]]:
-    """Give in batches the rows of which all pairs are taken."""
-    return points.batches(rows, sets, (sampling.n_rings == 0).nonzero()[0])
+def whole(
+    packed: PackedSeries, sets: Ints, sampling: Sampling
+) -> Iterator[tuple[Ints, Clouds]]:
+    """Give in batches the series of which all pairs are taken."""
+    return points.batches(packed, sets, (sampling.n_rings == 0).nonzero()[0])
 
 
 def sampled(
-    rows: Rows, offsets: Ints, sampling: Sampling
+    packed: PackedSeries, offsets: Ints, sampling: Sampling
 ) -> Iterator[tuple[Ints, Clouds, Diagonals]]:
-    """Give in batches the other rows, with their diagonals."""
+    """Give in batches the other series, with their diagonals."""
     n_rings, n_pooled = sampling
-    for some, clouds in points.batches(rows, offsets[None], n_rings.nonzero()[0]):
+    for some, clouds in points.batches(packed, offsets[None], n_rings.nonzero()[0]):
         own = n_rings[some]
         lags = np.empty((len(some), 2 * own.max()), np.int64)
         counts = np.zeros((2, len(some)), np.int64)
@@ -65,19 +67,19 @@ def sampled(
 
 
 def between(clouds: Clouds, first: int, stop: int) -> Ints:
-    """Give every row the same run of lags."""
+    """Give every series the same run of lags."""
     stop = min(stop, clouds.points.shape[2])
     return np.arange(first, stop)[None].repeat(len(clouds.sizes), axis=0)
 
 
 def n_visits(n: int, max_pairs: int | None) -> float:
-    """Give the most pairs that a kernel visits in a row of n, padding included."""
+    """Give the most pairs that a kernel visits in a series of n, padding included."""
     n_diagonals = n if max_pairs is None else min(n, 2 * max_pairs / max(n, 1) + 2)
     return n_diagonals * (n + STRIP) / 2
 
 
 def n_visits_of(clouds: Clouds, lags: Ints) -> float:
-    """Give the same for some diagonals of all rows."""
+    """Give the same for some diagonals of all series."""
     return lags.shape[1] * int(clouds.sizes.sum()) / 2
 
 
@@ -100,31 +102,31 @@ def _draw(
     lags: Ints,
     counts: Ints,
 ) -> None:
-    for row in range(len(sizes)):
-        n, n_parts, clock = sizes[row], n_rings[row], clocks[row]
+    for series in range(len(sizes)):
+        n, n_parts, clock = sizes[series], n_rings[series], clocks[series]
         for part in range(n_parts):
             low, high = n // 2 * part // n_parts, n // 2 * (part + 1) // n_parts
-            lags[row, part] = (
-                low + 1 + _scrambled(members[row] * n_parts + part) % (high - low)
+            lags[series, part] = (
+                low + 1 + _scrambled(members[series] * n_parts + part) % (high - low)
             )
         n_lags = n_parts
         for part in range(n_parts - 1, -1, -1):
-            if 2 * lags[row, part] < n:  # halfway round, both diagonals are the same
-                lags[row, n_lags] = n - lags[row, part]
+            if 2 * lags[series, part] < n:  # halfway round, both diagonals are the same
+                lags[series, n_lags] = n - lags[series, part]
                 n_lags += 1
         for place in range(n_lags, lags.shape[1]):
-            lags[row, place] = n
+            lags[series, place] = n
 
         for place in range(n_lags):
-            lag = lags[row, place]
-            counts[0, row] += n - lag
+            lag = lags[series, place]
+            counts[0, series] += n - lag
             for point in range(n - lag if lag < separation else 0):
-                counts[0, row] -= clock[point + lag] - clock[point] < separation
+                counts[0, series] -= clock[point + lag] - clock[point] < separation
         n_earlier = 0
         for point in range(n):
             while clock[point] - clock[n_earlier] >= separation:
                 n_earlier += 1
-            counts[1, row] += n_earlier
+            counts[1, series] += n_earlier
 
 
 @inline

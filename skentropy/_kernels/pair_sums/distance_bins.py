@@ -7,7 +7,7 @@ import numpy as np
 from skentropy._kernels.compiler import memory, simd
 from skentropy._kernels.compiler.jit import inline, kernel, unsigned
 from skentropy._kernels.compiler.parts import parts
-from skentropy._kernels.packed.rows import Rows
+from skentropy._kernels.packed.series import PackedSeries
 from skentropy._kernels.pair_sums import diagonals, plane_bins, points
 from skentropy._kernels.pair_sums.diagonals import STRIP, Sampling
 from skentropy._kernels.pair_sums.points import Clouds
@@ -24,46 +24,46 @@ def pair_work(dimension: int) -> float:
 
 
 def bin_distances(
-    rows: Rows, offsets: Ints, n_bins: int, noise: Floats, sampling: Sampling
+    packed: PackedSeries, offsets: Ints, n_bins: int, noise: Floats, sampling: Sampling
 ) -> Ints:
-    """Count distances in equal bins from the least to the greatest of each cell.
+    """Count distances in equal bins from the least to the greatest of each pool.
 
-    The rows fall into as many cells as `noise` has entries. A distance within its
-    cell's noise below an edge counts as on it, and so in the upper bin. Of a sample,
+    The series fall into as many pools as `noise` has entries. A distance within its
+    pool's noise below an edge counts as on it, and so in the upper bin. Of a sample,
     the least distance is its own, and the greatest still that of all pairs.
     """
-    n_cells, each = len(noise), pair_work(len(offsets))
+    n_pools, each = len(noise), pair_work(len(offsets))
 
     def batches() -> Iterator[tuple[Ints, Clouds, Ints, bool]]:
-        for some, clouds in diagonals.whole(rows, offsets[None], sampling):
-            lags = diagonals.between(clouds, 1, rows.longest)
+        for some, clouds in diagonals.whole(packed, offsets[None], sampling):
+            lags = diagonals.between(clouds, 1, packed.longest)
             yield some // sampling.n_pooled, clouds, lags, True
-        for some, clouds, drawn in diagonals.sampled(rows, offsets, sampling):
+        for some, clouds, drawn in diagonals.sampled(packed, offsets, sampling):
             yield some // sampling.n_pooled, clouds, drawn.lags, False
 
-    least, greatest = np.full(n_cells, np.inf), np.zeros(n_cells)
-    for cells, clouds, lags, is_whole in batches():
-        _raise_greatest(*clouds, cells, greatest)
+    least, greatest = np.full(n_pools, np.inf), np.zeros(n_pools)
+    for pools, clouds, lags, is_whole in batches():
+        _raise_greatest(*clouds, pools, greatest)
         if is_whole:
             points.sort(clouds)
         for part in parts(diagonals.n_visits_of(clouds, lags) * each):
-            _lower_least(*clouds, lags, is_whole, cells, *part, least)
+            _lower_least(*clouds, lags, is_whole, pools, *part, least)
     spans = greatest - least
     densities = n_bins / np.where(spans > noise, spans, np.finfo(np.float64).max)
 
     # Two more bins take the greatest distance and the pairs that are not compared.
-    counts = np.zeros((n_cells, n_bins + 2), np.int64)
+    counts = np.zeros((n_pools, n_bins + 2), np.int64)
     origins = least - np.minimum(noise, spans / (2 * n_bins))
-    in_plane = len(offsets) == 2 and rows.separation == 1
-    for cells, clouds, lags, is_whole in batches():
+    in_plane = len(offsets) == 2 and packed.separation == 1
+    for pools, clouds, lags, is_whole in batches():
         if is_whole and in_plane:
             is_long = clouds.sizes >= plane_bins.fewest_points(n_bins)
             if is_long.any():
                 long = clouds.only(is_long)
-                done = plane_bins.add_to_bins(long, cells, origins, densities, counts)
+                done = plane_bins.add_to_bins(long, pools, origins, densities, counts)
                 clouds = clouds.only(~done)
         for part in parts(diagonals.n_visits_of(clouds, lags) * each):
-            _add_to_bins(*clouds, lags, cells, origins, densities, *part, counts)
+            _add_to_bins(*clouds, lags, pools, origins, densities, *part, counts)
     counts[:, n_bins - 1] += counts[:, n_bins]
     return counts[:, :n_bins]
 
@@ -74,20 +74,20 @@ def _raise_greatest(
     clocks: Floats,
     sizes: Ints,
     separation: int,
-    cells: Ints,
+    pools: Ints,
     greatest: Floats,
 ) -> None:
     """Compare each coordinate with the extremes of the points early enough."""
-    for row in range(len(sizes)):
-        clock, found = clocks[row], greatest[cells[row]]
+    for series in range(len(sizes)):
+        clock, found = clocks[series], greatest[pools[series]]
         for coordinate in range(clouds.shape[1]):
-            line, low, high, n_earlier = clouds[row, coordinate], np.inf, -np.inf, 0
-            for point in range(sizes[row]):
+            line, low, high, n_earlier = clouds[series, coordinate], np.inf, -np.inf, 0
+            for point in range(sizes[series]):
                 while clock[point] - clock[n_earlier] >= separation:
                     low, high = min(low, line[n_earlier]), max(high, line[n_earlier])
                     n_earlier += 1
                 found = max(found, max(line[point] - low, high - line[point]))
-        greatest[cells[row]] = found
+        greatest[pools[series]] = found
 
 
 @kernel
@@ -98,17 +98,17 @@ def _lower_least(
     separation: int,
     lags: Ints,
     is_sorted: bool,
-    cells: Ints,
+    pools: Ints,
     part: int,
     n_parts: int,
     least: Floats,
 ) -> None:
     """Among sorted points, stop where the first coordinate alone is too far."""
-    for row in range(len(sizes)):
-        cloud, clock, n = clouds[row], clocks[row], sizes[row]
-        best = least[cells[row]]
+    for series in range(len(sizes)):
+        cloud, clock, n = clouds[series], clocks[series], sizes[series]
+        best = least[pools[series]]
         for start in diagonals.starts(n, STRIP, part, n_parts):
-            for lag in lags[row]:
+            for lag in lags[series]:
                 if start + lag >= n or best == 0.0:
                     break
                 if not simd.bits(
@@ -123,7 +123,7 @@ def _lower_least(
                     waits -= simd.load(clock, start, STRIP)
                     found = points.if_apart(found, waits, separation)
                     best = simd.least(simd.minimum(found, best))
-        least[cells[row]] = best
+        least[pools[series]] = best
 
 
 @inline
@@ -139,7 +139,7 @@ def _add_to_bins(
     sizes: Ints,
     separation: int,
     lags: Ints,
-    cells: Ints,
+    pools: Ints,
     origins: Floats,
     densities: Floats,
     part: int,
@@ -148,10 +148,10 @@ def _add_to_bins(
 ) -> None:
     # Signed, as before AVX-512 x86 has no instruction that casts to unsigned integers.
     bins, last_bin = memory.zeros(_NOTED, np.int32), counts.shape[1] - 1.0
-    for row in range(len(sizes)):
-        cloud, clock, n, place = clouds[row], clocks[row], sizes[row], 0
-        origin, density = origins[cells[row]], densities[cells[row]]
-        own_lags, own_counts = lags[row], counts[cells[row]]
+    for series in range(len(sizes)):
+        cloud, clock, n, place = clouds[series], clocks[series], sizes[series], 0
+        origin, density = origins[pools[series]], densities[pools[series]]
+        own_lags, own_counts = lags[series], counts[pools[series]]
         simd.store(bins, 0, simd.splat(np.int32(last_bin), _NOTED))
         for start in diagonals.starts(n, STRIP, part, n_parts):
             for lag in own_lags:

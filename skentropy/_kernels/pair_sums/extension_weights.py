@@ -9,7 +9,7 @@ import numpy as np
 from skentropy._kernels.compiler import memory, simd
 from skentropy._kernels.compiler.jit import inline, kernel
 from skentropy._kernels.compiler.parts import parts
-from skentropy._kernels.packed.rows import Rows
+from skentropy._kernels.packed.series import PackedSeries
 from skentropy._kernels.pair_counts.extensions import Blocks
 from skentropy._kernels.pair_sums import diagonals
 from skentropy._kernels.pair_sums.diagonals import STRIP, Sampling, gaps
@@ -32,13 +32,16 @@ def pair_work(dimension: int, n_blocks: int, falloff: Falloff) -> float:
 
 
 def sum_weights(
-    rows: Rows, blocks: Blocks, falloff: Falloff, sampling: Sampling
+    packed: PackedSeries, blocks: Blocks, falloff: Falloff, sampling: Sampling
 ) -> Floats:
     """Sum over the base vectors' pairs, and those of like and of unlike extensions.
 
     The sum over a sample is scaled up to all pairs.
     """
-    sums, offsets = np.zeros((3, rows.n_rows)), np.append(blocks.base, blocks.extras)
+    sums, offsets = (
+        np.zeros((3, packed.n_series)),
+        np.append(blocks.base, blocks.extras),
+    )
     each = pair_work(len(blocks.base), len(blocks.ends), falloff)
 
     def sum_at(lags: Ints, clouds: Clouds) -> Floats:
@@ -49,13 +52,13 @@ def sum_weights(
 
     def fill(some: Ints, clouds: Clouds, lags: Ints, shares: Floats | float) -> None:
         sums[:, some] = sum_at(lags, clouds) / shares
-        if rows.separation == 1:  # unlike extensions of one vector, each met twice
+        if packed.separation == 1:  # unlike extensions of one vector, each met twice
             at_once = diagonals.between(clouds, 0, 1)
             sums[2, some] += sum_at(at_once, clouds._replace(separation=0))[2] / 2
 
-    for some, clouds in diagonals.whole(rows, offsets[None], sampling):
-        fill(some, clouds, diagonals.between(clouds, 1, rows.longest), 1.0)
-    for some, clouds, drawn in diagonals.sampled(rows, offsets, sampling):
+    for some, clouds in diagonals.whole(packed, offsets[None], sampling):
+        fill(some, clouds, diagonals.between(clouds, 1, packed.longest), 1.0)
+    for some, clouds, drawn in diagonals.sampled(packed, offsets, sampling):
         fill(some, clouds, drawn.lags, drawn.shares)
     return sums
 
@@ -116,11 +119,11 @@ def _add_diagonals(
                 needed[n_needed] = (block * _N_PIECES + kind) * STRIP
                 n_needed += 1
 
-    for row in range(len(sizes)):
-        cloud, clock, n = clouds[row], clocks[row], sizes[row]
+    for series in range(len(sizes)):
+        cloud, clock, n = clouds[series], clocks[series], sizes[series]
         for start in diagonals.starts(n, STRIP, part, n_parts):
             base_sum = like_sum = unlike_sum = zero
-            for lag in lags[row]:
+            for lag in lags[series]:
                 if start + lag >= n:
                     break
                 _measure(cloud, ends, start, start + lag, pieces)
@@ -153,6 +156,6 @@ def _add_diagonals(
                             unlike_sum = unlike_sum + simd.minimum(between, rejoins)
                             stays = _piece(pieces, later, _STAYS + turn)
                             between = simd.minimum(between, stays)
-            sums[0, row] += simd.total(base_sum)
-            sums[1, row] += simd.total(like_sum)
-            sums[2, row] += simd.total(unlike_sum)
+            sums[0, series] += simd.total(base_sum)
+            sums[1, series] += simd.total(like_sum)
+            sums[2, series] += simd.total(unlike_sum)

@@ -33,11 +33,11 @@ def fewest_points(n_bins: int) -> int:
 
 
 def add_to_bins(
-    clouds: Clouds, cells: Ints, origins: Floats, densities: Floats, counts: Ints
+    clouds: Clouds, pools: Ints, origins: Floats, densities: Floats, counts: Ints
 ) -> Bools:
-    """Count as `distance_bins` does at a separation of 1, and say for which rows."""
+    """Count as `distance_bins` does at a separation of 1, and say for which series."""
     cloud, sizes, n_bins = clouds.points, clouds.sizes.copy(), counts.shape[1] - 2
-    n, origins, densities = int(sizes.max()), origins[cells], densities[cells]
+    n, origins, densities = int(sizes.max()), origins[pools], densities[pools]
     shift = min(n, _MOST_TICKS**2).bit_length() // 2
     turned = np.empty(cloud.shape)
     ticks = np.empty((len(sizes), 2, 2, cloud.shape[2]), np.int64)
@@ -64,7 +64,7 @@ def add_to_bins(
                 found,
             )
     found[:, 0] = sizes * (sizes - 1) // 2 - found[:, 1:].sum(axis=1)
-    np.add.at(counts[:, :-1], cells, found)
+    np.add.at(counts[:, :-1], pools, found)
     return sizes > 0
 
 
@@ -81,15 +81,19 @@ def _place(
 ) -> int:
     """Write the ticks, 2**shift to a bin, and about how many pairs are close calls.
 
-    A row is emptied if it has too many, or if rounding could move a point by a tick.
+    A series is emptied if it has too many, or if rounding could move a point by a tick.
     """
     n_ticks, n_all = 1 << shift, 0
     doubt = 2.0**-46 * n_bins * n_ticks
-    for row in range(len(sizes)):
-        n, density, n_close = sizes[row], densities[row], 0
-        origin, is_clear = origins[row] * density, True
+    for series in range(len(sizes)):
+        n, density, n_close = sizes[series], densities[series], 0
+        origin, is_clear = origins[series] * density, True
         for axis in range(2):
-            line, least, alike = clouds[row, axis], np.inf, np.zeros(n_ticks, np.int64)
+            line, least, alike = (
+                clouds[series, axis],
+                np.inf,
+                np.zeros(n_ticks, np.int64),
+            )
             for point in range(n):
                 least = min(least, line[point])
             for point in range(n):
@@ -97,19 +101,19 @@ def _place(
                 fine = at * n_ticks + _SHIFT
                 tick = int(fine)
                 is_clear &= at < 2 * n_bins and doubt < fine - tick < 1 - doubt
-                turned[row, axis, point], ticks[row, axis, _OWN, point] = at, tick
+                turned[series, axis, point], ticks[series, axis, _OWN, point] = at, tick
                 fine += min(origin, 2.0 * n_bins) * n_ticks
-                ticks[row, axis, _ORIGIN, point] = math.floor(fine)
+                ticks[series, axis, _ORIGIN, point] = math.floor(fine)
                 alike[tick & (n_ticks - 1)] += 1
             for point in range(n):
-                n_close += alike[ticks[row, axis, _ORIGIN, point] & (n_ticks - 1)]
+                n_close += alike[ticks[series, axis, _ORIGIN, point] & (n_ticks - 1)]
         for point in range(n):
-            x, y = turned[row, 0, point], turned[row, 1, point]
-            turned[row, 0, point], turned[row, 1, point] = x + y, x - y
+            x, y = turned[series, 0, point], turned[series, 1, point]
+            turned[series, 0, point], turned[series, 1, point] = x + y, x - y
         if is_clear and origin < n_bins and _CLOSE_CALL * n_close < n * n:
             n_all += n_close // 2
         else:
-            sizes[row] = 0
+            sizes[series] = 0
     return n_all
 
 
@@ -126,8 +130,12 @@ def _add_partners(
 ) -> None:
     """Bin by their ticks, from bin 1 on, each point's distances to those before it."""
     n_ticks, n_bins = 1 << shift, found.shape[1]
-    for row in range(len(sizes)):
-        n, own, origins = sizes[row], ticks[row, axis, _OWN], ticks[row, axis, _ORIGIN]
+    for series in range(len(sizes)):
+        n, own, origins = (
+            sizes[series],
+            ticks[series, axis, _OWN],
+            ticks[series, axis, _ORIGIN],
+        )
         top = 0
         for point in range(n):
             top = max(top, own[point] >> shift)
@@ -136,7 +144,7 @@ def _add_partners(
         table = np.zeros((n_ticks, width), np.int32)
         recent, n_recent = memory.zeros(width, np.int32), 0
         for step in range(n):
-            point = orders[row, n - 1 - step if backwards else step]
+            point = orders[series, n - 1 - step if backwards else step]
             start, tick = (origins[point] >> shift) + 1, origins[point] & (n_ticks - 1)
             for place in range(0, top + 1 - start, _STRIP):
                 more = simd.load(table, (tick, start + 1 + place), _STRIP)
@@ -147,7 +155,7 @@ def _add_partners(
             n_recent += n
             if step == n - 1 or n_recent + n >= 2**31:
                 for place in range(min(len(recent), n_bins - 1)):
-                    found[row, place + 1] += sign * int(recent[place])
+                    found[series, place + 1] += sign * int(recent[place])
                     recent[place] = 0
                 n_recent = 0
 
@@ -176,12 +184,16 @@ def _correct(
     (by_axis, by_sum, by_difference), width = orders, clouds.shape[2]
     n_ticks, last = 1 << shift, (1 << shift) - 1
     ranks, members = np.empty((2, width), np.int64), np.empty(width, np.uint32)
-    for row in range(len(sizes)):
-        n, own, starts = sizes[row], ticks[row, axis, _OWN], ticks[row, axis, _ORIGIN]
-        x, y = clouds[row, 0], clouds[row, 1]
-        origin, density = origins[row], densities[row]
-        _rank(by_sum[row], n, ranks[0])
-        _rank(by_difference[row], n, ranks[1])
+    for series in range(len(sizes)):
+        n, own, starts = (
+            sizes[series],
+            ticks[series, axis, _OWN],
+            ticks[series, axis, _ORIGIN],
+        )
+        x, y = clouds[series, 0], clouds[series, 1]
+        origin, density = origins[series], densities[series]
+        _rank(by_sum[series], n, ranks[0])
+        _rank(by_difference[series], n, ranks[1])
         # List the points by their tick within a bin, the farthest first.
         edges = np.zeros(n_ticks + 1, np.int64)
         for point in range(n):
@@ -189,13 +201,13 @@ def _correct(
         for tick in range(n_ticks):
             edges[tick + 1] += edges[tick]
         for rank in range(n):
-            point = by_axis[row, rank]
+            point = by_axis[series, rank]
             edges[own[point] & last] -= 1
             members[edges[own[point] & last]] = point
 
         lower = np.zeros(found.shape[1], np.int64)
         for rank in range(part, n, n_parts):
-            point = by_axis[row, rank]
+            point = by_axis[series, rank]
             start, tick = starts[point], starts[point] & last
             for place in range(edges[tick], edges[tick + 1]):
                 other = members[unsigned(place)]
@@ -209,5 +221,5 @@ def _correct(
                 is_below = (distance - origin) * density < edge
                 lower[unsigned(edge)] += is_counted & is_below
         for edge in range(1, len(lower)):
-            found[row, edge] -= lower[edge]
-            found[row, edge - 1] += lower[edge]
+            found[series, edge] -= lower[edge]
+            found[series, edge - 1] += lower[edge]

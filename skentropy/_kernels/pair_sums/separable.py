@@ -41,8 +41,8 @@ def _add_boxes(lines: Floats, sizes: Ints, falloff: tuple, sums: Floats) -> None
     for which the first term is exact.
     """
     width, terms = falloff[1], np.empty(_N_TERMS)
-    for row in range(len(sizes)):
-        line, n, stop = lines[row, 0], sizes[row], 0
+    for series in range(len(sizes)):
+        line, n, stop = lines[series, 0], sizes[series], 0
         while stop < n:
             first = stop
             while stop < n and line[stop] - line[first] <= width:
@@ -58,11 +58,11 @@ def _add_boxes(lines: Floats, sizes: Ints, falloff: tuple, sums: Floats) -> None
                     term *= own * (2.0 / (degree + 1))
             if stop - first > 1:  # which meets each point itself, and each pair twice
                 within = _sum_series(terms, line, first, stop, middle, width)
-                sums[row] += (within - (stop - first)) / 2
-            end, farthest = stop, reach(falloff, sums[row], n)
+                sums[series] += (within - (stop - first)) / 2
+            end, farthest = stop, reach(falloff, sums[series], n)
             while end < n and line[end] - line[stop - 1] <= farthest:
                 end += 1
-            sums[row] += _sum_series(terms, line, stop, end, middle, width)
+            sums[series] += _sum_series(terms, line, stop, end, middle, width)
 
 
 @helper
@@ -83,7 +83,7 @@ def _sum_series(
 def add_exponentials(
     clouds: Clouds, is_line: bool, width: float, sums: Floats
 ) -> Bools:
-    """Sum exp(-D/width) on a line or that plane, in N log N, and say for which rows.
+    """Sum exp(-D/width) on a line or that plane, in N log N, and say for which series.
 
     Of two points' differences in u, v and u + v, the largest is the one that the order
     of the points in the other two tells. So the pairs fall into three kinds, and within
@@ -101,16 +101,16 @@ def add_exponentials(
 def _snap(
     cloud: Floats, is_line: bool, width: float, plane: Floats, sizes: Ints
 ) -> None:
-    """Write u, v and their exact sum, in widths; empty the rows that reach too far."""
-    for row in range(len(sizes)):
-        for point in range(sizes[row]):
-            u, v = cloud[row, 0, point], 0.0 if is_line else cloud[row, 1, point]
+    """Write u, v and their exact sum, in widths; empty series that reach too far."""
+    for series in range(len(sizes)):
+        for point in range(sizes[series]):
+            u, v = cloud[series, 0, point], 0.0 if is_line else cloud[series, 1, point]
             if max(abs(u), abs(v)) > _FARTHEST * width:
-                sizes[row] = 0
+                sizes[series] = 0
                 break
             u, v = (u / width + _SNAP) - _SNAP, (v / width + _SNAP) - _SNAP
-            plane[row, 0, point], plane[row, 1, point] = u, v
-            plane[row, 2, point] = u + v
+            plane[series, 0, point], plane[series, 1, point] = u, v
+            plane[series, 2, point] = u + v
 
 
 @kernel
@@ -119,22 +119,22 @@ def _add_kinds(
 ) -> None:
     """Walk in one order, with the points so far in a Fenwick tree by another."""
     tree, ranks = np.empty(plane.shape[2]), np.empty(plane.shape[2], np.int64)
-    for row in range(len(sizes)):
-        n = sizes[row]
+    for series in range(len(sizes)):
+        n = sizes[series]
         # Where u and v rise together, their sum differs most. Where one of them rises
         # and the sum falls, the other does.
         for largest in range(3):
-            walk = by_v[row] if largest == 0 else by_u[row]
+            walk = by_v[series] if largest == 0 else by_u[series]
             for rank in range(n):
                 tree[rank] = 0.0
                 if largest == 2:
-                    ranks[by_v[row, rank]] = rank
+                    ranks[by_v[series, rank]] = rank
                 else:
-                    ranks[by_sum[row, rank]] = n - 1 - rank
+                    ranks[by_sum[series, rank]] = n - 1 - rank
             sign, total = 1.0 if largest == 2 else -1.0, 0.0
             for step in range(n):
                 point = walk[step]
-                own, earlier = math.exp(sign * plane[row, largest, point]), 0.0
+                own, earlier = math.exp(sign * plane[series, largest, point]), 0.0
                 node = ranks[point]
                 while node > 0:
                     earlier += tree[node - 1]
@@ -144,4 +144,4 @@ def _add_kinds(
                 while node < n:
                     tree[node] += own
                     node |= node + 1
-            sums[row] += total
+            sums[series] += total

@@ -1,6 +1,6 @@
 """Sums over pairs of templates of a weight that falls with their distance.
 
-A sum is within 1e-9 of itself, however small, and its bits depend on its row alone.
+A sum is within 1e-9 of itself, however small, and its bits depend on its series alone.
 """
 
 import itertools
@@ -11,7 +11,7 @@ import numpy as np
 from skentropy._kernels.compiler import simd
 from skentropy._kernels.compiler.jit import inline, kernel, signed, unsigned
 from skentropy._kernels.compiler.parts import first_strip, parts
-from skentropy._kernels.packed.rows import Rows
+from skentropy._kernels.packed.series import PackedSeries
 from skentropy._kernels.pair_sums import diagonals, points, separable
 from skentropy._kernels.pair_sums.diagonals import STRIP, Sampling
 from skentropy._kernels.pair_sums.falloff import Falloff, reach, weigh
@@ -29,20 +29,24 @@ def pair_work(dimension: int, falloff: Falloff) -> float:
 
 
 def sum_weights(
-    rows: Rows, sets: Ints, centred: bool, falloff: Falloff, sampling: Sampling
+    packed: PackedSeries,
+    sets: Ints,
+    centred: bool,
+    falloff: Falloff,
+    sampling: Sampling,
 ) -> Floats:
     """Sum over the pairs of `count_matches`; centred, less their own means.
 
     The sum over a sample is scaled up to all pairs.
     """
-    sums = np.zeros(rows.n_rows)
-    for some, clouds in diagonals.whole(rows, sets, sampling):
+    sums = np.zeros(packed.n_series)
+    for some, clouds in diagonals.whole(packed, sets, sampling):
         sums[some] = _sum_all(clouds, centred, falloff)
     if sampling.n_rings.any():
         for first, second in itertools.product(range(len(sets)), repeat=2):
             pairing = sets[[first] if first == second else [first, second]]
-            together = first < second and rows.separation == 1
-            sums += _sum_sample(rows, pairing, together, centred, falloff, sampling)
+            together = first < second and packed.separation == 1
+            sums += _sum_sample(packed, pairing, together, centred, falloff, sampling)
     return sums
 
 
@@ -86,16 +90,16 @@ def _by_slabs(across: Array, along: Array, sizes: Ints) -> Array:
     """Cut one order into slabs of whole strips, and put each slab in the other."""
     orders = np.empty(across.shape, np.uint32)
     slabs, ends = np.empty((2, across.shape[1]), np.int64)
-    for row in range(len(sizes)):
-        n = sizes[row]
+    for series in range(len(sizes)):
+        n = sizes[series]
         thickness = STRIP * (int(math.sqrt(n / STRIP)) + 1)
         for slab in range((n + thickness - 1) // thickness):
             ends[slab] = slab * thickness
             for rank in range(ends[slab], min(ends[slab] + thickness, n)):
-                slabs[across[row, rank]] = slab
+                slabs[across[series, rank]] = slab
         for rank in range(n):
-            slab = slabs[along[row, rank]]
-            orders[row, ends[slab]] = along[row, rank]
+            slab = slabs[along[series, rank]]
+            orders[series, ends[slab]] = along[series, rank]
             ends[slab] += 1
     return orders
 
@@ -135,8 +139,8 @@ def _add_near(
 ) -> None:
     """Weigh each strip against the earlier points that are near enough to matter."""
     box = np.empty((dimension, 2))
-    for row in range(len(sizes)):
-        cloud, clock, n = clouds[row], clocks[row], sizes[row]
+    for series in range(len(sizes)):
+        cloud, clock, n = clouds[series], clocks[series], sizes[series]
         n_strips = (n + STRIP - 1) // STRIP
         begin = first_strip(n_strips, part, n_parts, True)
         end = first_strip(n_strips, part + 1, n_parts, True)
@@ -148,7 +152,7 @@ def _add_near(
                     at = cloud[line, point]
                     low, high = min(low, at), max(high, at)
                 box[line, 0], box[line, 1] = low, high
-            farthest, strip = reach(falloff, sums[row], n), simd.splat(0.0, STRIP)
+            farthest, strip = reach(falloff, sums[series], n), simd.splat(0.0, STRIP)
             for first in range(0, stop - 1, _SCREENED):
                 near = _within(cloud, box, first, farthest)
                 near &= (1 << min(stop - 1 - first, _SCREENED)) - 1
@@ -163,11 +167,11 @@ def _add_near(
                         waits = simd.load(clock, start, STRIP) - clock[point]
                         found = points.if_apart(found, waits, separation)
                     strip += weigh(found, falloff)
-            sums[row] += simd.total(strip)
+            sums[series] += simd.total(strip)
 
 
 def _sum_sample(
-    rows: Rows,
+    packed: PackedSeries,
     pairing: Ints,
     together: bool,
     centred: bool,
@@ -175,7 +179,7 @@ def _sum_sample(
     sampling: Sampling,
 ) -> Floats:
     """Pair the templates of the first set with later ones of the last."""
-    sums, dimension = np.zeros(rows.n_rows), pairing.shape[1]
+    sums, dimension = np.zeros(packed.n_series), pairing.shape[1]
 
     def sum_at(lags: Ints, clouds: Clouds) -> Floats:
         found = np.zeros(len(lags))
@@ -184,7 +188,7 @@ def _sum_sample(
             _add_diagonals(*clouds, lags, dimension, tuple(falloff), *part, found)
         return found
 
-    for some, clouds, drawn in diagonals.sampled(rows, pairing.ravel(), sampling):
+    for some, clouds, drawn in diagonals.sampled(packed, pairing.ravel(), sampling):
         if centred:
             points.centre(clouds.points, clouds.sizes, dimension)
         sums[some] = sum_at(drawn.lags, clouds) / drawn.shares
@@ -208,14 +212,14 @@ def _add_diagonals(
     sums: Floats,
 ) -> None:
     second = clouds.shape[1] - dimension
-    for row in range(len(sizes)):
-        cloud, clock, n = clouds[row], clocks[row], sizes[row]
+    for series in range(len(sizes)):
+        cloud, clock, n = clouds[series], clocks[series], sizes[series]
         for start in diagonals.starts(n, STRIP, part, n_parts):
             strip = simd.splat(0.0, STRIP)
-            for lag in lags[row]:
+            for lag in lags[series]:
                 if start + lag >= n:
                     break
                 found = diagonals.distances(cloud, dimension, second, start, lag)
                 found = diagonals.if_compared(found, clock, start, lag, separation)
                 strip += weigh(found, falloff)
-            sums[row] += simd.total(strip)
+            sums[series] += simd.total(strip)

@@ -42,15 +42,15 @@ def slope_digits(
 def falls_less_rises(
     values: Floats, edges: Ints, firsts: Ints, delay: int, ties: Floats
 ) -> Ints:
-    """Count them among the differences within the stretches of each cell."""
+    """Count them among the differences within the stretches of each pool."""
     counts = memory.empty(len(firsts) - 1, np.int64)
-    for cell in range(len(counts)):
-        count, tie = 0, ties[cell]
-        for stretch in range(firsts[cell], firsts[cell + 1]):
+    for pool in range(len(counts)):
+        count, tie = 0, ties[pool]
+        for stretch in range(firsts[pool], firsts[pool + 1]):
             for place in range(edges[stretch], edges[stretch + 1] - delay):
                 step = values[unsigned(place + delay)] - values[unsigned(place)]
                 count += signed(step < -tie) - signed(step > tie)
-        counts[cell] = count
+        counts[pool] = count
     return counts
 
 

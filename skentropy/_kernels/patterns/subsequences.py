@@ -11,7 +11,7 @@ import numpy as np
 
 from skentropy._kernels.compiler.jit import kernel, unsigned
 from skentropy._kernels.compiler.parts import CALL_WORK
-from skentropy._kernels.packed.rows import place
+from skentropy._kernels.packed.series import place
 from skentropy._kernels.patterns.tallies import Tally
 from skentropy._typing import Array, Floats, Ints
 
@@ -46,7 +46,7 @@ def tally_subsequences(
 ) -> Tally:
     """Count the words of a length in the templates that `starts` lists.
 
-    A cell has the starts from one of the `bounds` to the next, and channels of one of
+    A pool has the starts from one of the `bounds` to the next, and channels of one of
     the `lengths`. The outcomes are left unnamed. Counts are floats: they outgrow int64
     on wide templates, and are exact up to 2**53.
     """
@@ -54,8 +54,8 @@ def tally_subsequences(
         _count_words(digits, starts[first:stop], place(offsets, own), length, base)
         for first, stop, own in zip(bounds[:-1], bounds[1:], lengths, strict=True)
     ]
-    cells = np.repeat(np.arange(len(counts)), list(map(len, counts)))
-    return Tally(cells, np.empty(0), np.concatenate(counts), len(counts))
+    pools = np.repeat(np.arange(len(counts)), list(map(len, counts)))
+    return Tally(pools, np.empty(0), np.concatenate(counts), len(counts))
 
 
 def _count_words(

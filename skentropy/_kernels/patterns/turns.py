@@ -28,9 +28,9 @@ def _find_turns(samples: Floats, tie: float, turns: Ints) -> tuple[int, int]:
 def tally_intervals(
     values: Floats, edges: Ints, firsts: Ints, ties: Floats
 ) -> tuple[Ints, Ints, Ints]:
-    """Give the first three fields of a `Tally` with `N_KINDS` cells for each cell.
+    """Give the first three fields of a `Tally` with `N_KINDS` pools for each pool.
 
-    `firsts` gives each cell's first stretch, and `ties` has an entry for each cell.
+    `firsts` gives each pool's first stretch, and `ties` has an entry for each pool.
     """
     longest = 0
     for stretch in range(len(edges) - 1):
@@ -40,11 +40,11 @@ def tally_intervals(
         memory.zeros((N_KINDS, longest), np.int64),
     )
     listed, n_listed = memory.empty((3, 2 * len(values) + 1), np.int64), 0
-    for cell in range(len(firsts) - 1):
+    for pool in range(len(firsts) - 1):
         widest = 0
-        for stretch in range(firsts[cell], firsts[cell + 1]):
+        for stretch in range(firsts[pool], firsts[pool + 1]):
             samples = values[edges[stretch] : edges[stretch + 1]]
-            count, last_kind = _find_turns(samples, ties[cell], turns)
+            count, last_kind = _find_turns(samples, ties[pool], turns)
             for ahead in (1, 2):
                 for turn in range(count - ahead):
                     kind = 2 * (ahead - 1) + ((last_kind + count - 1 - turn) & 1)
@@ -54,7 +54,7 @@ def tally_intervals(
         for kind in range(N_KINDS):
             for interval in range(1, widest + 1):
                 listed[0, n_listed], listed[1, n_listed] = (
-                    N_KINDS * cell + kind,
+                    N_KINDS * pool + kind,
                     interval,
                 )
                 listed[2, n_listed], table[kind, interval] = table[kind, interval], 0

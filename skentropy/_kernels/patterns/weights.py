@@ -56,11 +56,11 @@ def add_memberships(
 ) -> None:
     """Share each template among words, as its samples lie between whole `levels`.
 
-    `firsts` gives each cell's first stretch, and `table` has a row for each cell.
+    `firsts` gives each pool's first stretch, and `table` has a row for each pool.
     """
     words, shares = memory.empty(1 << length, np.int64), memory.empty(1 << length)
-    for cell in range(len(table)):
-        for stretch in range(firsts[cell], firsts[cell + 1]):
+    for pool in range(len(table)):
+        for stretch in range(firsts[pool], firsts[pool + 1]):
             for start in range(
                 edges[stretch], edges[stretch + 1] - (length - 1) * delay
             ):
@@ -74,4 +74,4 @@ def add_memberships(
                         shares[n + word] = shares[word] * (level - lower)
                         shares[word] *= lower + 1 - level
                 for word in range(1 << length):
-                    table[cell, words[word]] += shares[word]
+                    table[pool, words[word]] += shares[word]

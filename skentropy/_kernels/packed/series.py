@@ -1,7 +1,7 @@
 """Multichannel series in a packed buffer, and where their templates may start.
 
-A *row* is `n_channels` signals in a row, all cut alike, so its channels lie end to end
-and are equally long. A template starts at time t of a row if the stretch there goes on
+A *series* is `n_channels` consecutive signals, all cut alike, so its channels lie end
+to end and are equally long. A template starts at time t if the stretch there goes on
 for `span` more steps. Its coordinates are *offsets*, `channel * CHANNEL + lag`.
 
 Two templates are *compared* unless they start in one stretch, less than `separation`
@@ -16,15 +16,15 @@ from skentropy._typing import Array, Floats, Ints
 CHANNEL = 1 << 32
 
 
-class Rows(NamedTuple):
+class PackedSeries(NamedTuple):
     """What a kernel that compares templates is given."""
 
     values: Floats
     edges: Ints
     firsts: Ints
     n_channels: int
-    n_rows: int
-    #: The samples in a channel of the longest row.
+    n_series: int
+    #: The samples in a channel of the longest series.
     longest: int
     span: int
     separation: int
@@ -86,7 +86,7 @@ def set_clock(
 
 
 @kernel
-def take_census(
+def count_templates(
     edges: Ints,
     firsts: Ints,
     n_channels: int,
@@ -95,22 +95,22 @@ def take_census(
     separation: int,
     counts: Ints,
 ) -> tuple[int, int, int]:
-    """Fill in the templates and the compared pairs of a row of each cell.
+    """Fill in the templates and the compared pairs of a series of each pool.
 
-    A cell is `n_pooled` rows that are cut alike. Return the fewest templates, the
+    A pool is `n_pooled` series that are cut alike. Return the fewest templates, the
     fewest pairs and the greatest length.
     """
     fewest_templates = fewest_pairs = 2**62
     longest = 0
-    for cell in range(counts.shape[1]):
-        first, stop, _, length = locate(edges, firsts, cell * n_pooled * n_channels)
+    for pool in range(counts.shape[1]):
+        first, stop, _, length = locate(edges, firsts, pool * n_pooled * n_channels)
         n_templates = n_pairs = 0
         for stretch in range(first, stop):
             n = max(edges[stretch + 1] - edges[stretch] - span, 0)
             apart = max(n - separation, 0)
             n_pairs += n * n_templates + apart * (apart + 1) // 2
             n_templates += n
-        counts[0, cell], counts[1, cell] = n_templates, n_pairs
+        counts[0, pool], counts[1, pool] = n_templates, n_pairs
         fewest_templates = min(fewest_templates, n_templates)
         fewest_pairs, longest = min(fewest_pairs, n_pairs), max(longest, length)
     return fewest_templates, fewest_pairs, longest
