@@ -190,13 +190,14 @@ class WindowTransformer(TransformerMixin, BaseEstimator):
         return self._compute(*self._fit_or_restore(X, y))
 
     def _fit_or_restore(self, X: Any, y: Any) -> tuple[Plan, Selection]:
+        """Fit; if that fails, put the earlier fit back whole."""
         windows, before = as_windows(X), vars(self).copy()
         try:
             with self._warnings():
                 plan, selection = self._prepare(X, windows)
                 self._inspect(selection, plan, is_fit=True, y=y)
             return plan, selection
-        except BaseException:  # a refused fit leaves the earlier one whole
+        except BaseException:
             self.__dict__.clear()
             self.__dict__.update(before)
             raise

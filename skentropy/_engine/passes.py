@@ -42,7 +42,7 @@ class _GroupSet(NamedTuple):
     number: int = 0
 
 
-class _Step(NamedTuple):
+class _ScaleRun(NamedTuple):
     """One scale or, in a small chunk, neighbouring scales that are measured alike."""
 
     n_scales: int
@@ -89,7 +89,7 @@ class Pass:
             by_groups.setdefault(key, []).append(method)
         sets = (s for own in by_groups.values() for s in _group_sets(own, n_channels))
         self._group_sets = [own._replace(number=at) for at, own in enumerate(sets)]
-        self._steps_for = lru_cache(64)(self._find_steps)
+        self._runs_for = lru_cache(64)(self._find_runs)
 
     @staticmethod
     def key(method: Method) -> tuple:
@@ -125,13 +125,13 @@ class Pass:
     def fill(self, whole: Chunk, traits: Traits, found: Features) -> None:
         """Write the values of these methods."""
         kind, is_small = self.coarse_graining, len(whole.signals.values) <= _SMALL
-        scales, steps = self._steps_for(whole.longest, is_small)
+        scales, runs = self._runs_for(whole.longest, is_small)
         take: Callable[[Measure, Series], Estimate] = evaluate
         if whole.grids is not None:  # a block's variance is in steps squared
             take = partial(evaluate_in_units, power=getattr(kind, "moment", 1))
         for chunk, group_sets in self.prepare(whole) if scales else ():
             each_scale = kind.all_series(chunk.signals, scales, chunk.n_channels)
-            for n_scales, n_offsets, spacing, is_rounded, measures in steps:
+            for n_scales, n_offsets, spacing, is_rounded, measures in runs:
                 each = list(islice(each_scale, n_scales))
                 n_pooled = n_offsets if kind.pools_statistics else 1
                 for own in group_sets:
@@ -170,11 +170,11 @@ class Pass:
                     work += len(columns) * n_series * series_work(measure, length)
         return work
 
-    def _find_steps(
+    def _find_runs(
         self, n_times: int, is_small: bool
-    ) -> tuple[list[int], list[_Step]]:
-        """Give the scales that such a window has, and the steps that measure them."""
-        kind, steps = self.coarse_graining, []
+    ) -> tuple[list[int], list[_ScaleRun]]:
+        """Give the scales that such a window has, and the runs that measure them."""
+        kind, runs = self.coarse_graining, []
 
         def treatment(scale: int) -> tuple:
             layout = (
@@ -195,8 +195,8 @@ class Pass:
                 measures.append(
                     [(one[0][0], np.stack([c for _, c in one])) for one in each]
                 )
-            steps.append(_Step._make([len(alike), *layout, measures]))
-        return scales, steps
+            runs.append(_ScaleRun._make([len(alike), *layout, measures]))
+        return scales, runs
 
 
 def _arranged(

@@ -58,7 +58,7 @@ class Fuzzy(SampledPairs, Sample):
     def _totals(
         self, series: Series, embeddings: tuple[Embedding, ...], radii: Sequence[float]
     ) -> Array:
-        """Weigh its own setting alone, as sums of weights share nothing."""
+        """Sum the weights at m and m + 1, for this setting alone: (2, 1, n_pools)."""
         span = self.embedding.span(series.spacing, 1)
         if series.n_channels == 1:
             return series.pooled(self._totals_by_sets(series, span))[:, None]
@@ -81,6 +81,7 @@ class Fuzzy(SampledPairs, Sample):
         return totals[:, None]
 
     def _totals_by_sets(self, series: Series, span: int) -> Array:
+        """Sum over the vectors, and over each set: those with a channel extended."""
         packed, sampling = series.packed(span), self.sampling(series, span)
         how = self.remove_baseline, self._falloff, sampling
 
@@ -94,6 +95,7 @@ class Fuzzy(SampledPairs, Sample):
         return np.array([shorter, sum(map(weigh, extended[:, None]))])
 
     def _totals_by_blocks(self, series: Series, span: int) -> Array:
+        """Give the same from each channel's distances, which suits many channels."""
         blocks = self.embedding.blocks(series.spacing)
         sums = extension_weights.sum_weights(
             series.packed(span), blocks, self._falloff, self.sampling(series, span)

@@ -48,8 +48,9 @@ def _templates(
 
 @dataclass(frozen=True)
 class Sample(Countable[Matches], MatchRatio):
-    """Each channel extends the vector in turn; "full" also compares across those."""
+    """Sample entropy of a group, each of whose channels extends the vector in turn."""
 
+    #: Whether those extensions are compared with each other; idle for one channel.
     method: str = "full"
 
     def statistics_for(

@@ -55,7 +55,7 @@ def count_aligned(
     n, dimension = packed.longest, len(offsets)
     by_bearings = dimension == 2 and n * _BEARING_WORK < _screening_work(n, 2)
     count = _count_by_bearings if by_bearings else _count_by_screening
-    for some, clouds in diagonals.whole(packed, offsets[None], sampling):
+    for some, clouds in diagonals.unsampled(packed, offsets[None], sampling):
         _make_unit(clouds.points, clouds.sizes)
         excess = _excess(clouds, least_cosine)  # before a sort loses the times' order
         counts[some] = count(clouds, least_cosine) - excess

@@ -46,7 +46,7 @@ class Diagonals(NamedTuple):
         return self.n_taken / self.n_pairs
 
 
-def whole(
+def unsampled(
     packed: PackedSeries, sets: Ints, sampling: Sampling
 ) -> Iterator[tuple[Ints, Clouds]]:
     """Give in batches the series of which all pairs are taken."""

@@ -35,7 +35,7 @@ def bin_distances(
     n_pools, each = len(noise), pair_work(len(offsets))
 
     def batches() -> Iterator[tuple[Ints, Clouds, Ints, bool]]:
-        for some, clouds in diagonals.whole(packed, offsets[None], sampling):
+        for some, clouds in diagonals.unsampled(packed, offsets[None], sampling):
             lags = diagonals.between(clouds, 1, packed.longest)
             yield some // sampling.n_pooled, clouds, lags, True
         for some, clouds, drawn in diagonals.sampled(packed, offsets, sampling):

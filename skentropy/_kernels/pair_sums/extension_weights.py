@@ -56,7 +56,7 @@ def sum_weights(
             at_once = diagonals.between(clouds, 0, 1)
             sums[2, some] += sum_at(at_once, clouds._replace(separation=0))[2] / 2
 
-    for some, clouds in diagonals.whole(packed, offsets[None], sampling):
+    for some, clouds in diagonals.unsampled(packed, offsets[None], sampling):
         fill(some, clouds, diagonals.between(clouds, 1, packed.longest), 1.0)
     for some, clouds, drawn in diagonals.sampled(packed, offsets, sampling):
         fill(some, clouds, drawn.lags, drawn.shares)

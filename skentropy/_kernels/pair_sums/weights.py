@@ -35,12 +35,13 @@ def sum_weights(
     falloff: Falloff,
     sampling: Sampling,
 ) -> Floats:
-    """Sum over the pairs of `count_matches`; centred, less their own means.
+    """Give each series' sum of weights over its compared pairs of templates.
 
-    The sum over a sample is scaled up to all pairs.
+    `sets` has a row of offsets for each kind of template. If `centred`, each loses its
+    own mean. The sum over a sample is scaled up to all pairs.
     """
     sums = np.zeros(packed.n_series)
-    for some, clouds in diagonals.whole(packed, sets, sampling):
+    for some, clouds in diagonals.unsampled(packed, sets, sampling):
         sums[some] = _sum_all(clouds, centred, falloff)
     if sampling.n_rings.any():
         for first, second in itertools.product(range(len(sets)), repeat=2):
