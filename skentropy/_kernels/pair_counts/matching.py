@@ -72,6 +72,7 @@ def _cheaper_kernel(
     per_pair = (0.005 * n_planes + 0.001 * len(pairings.coordinates)) * (1 + per_query)
     masks = n_radii * (n + 100) * per_pair * (1 if has_avx512() else 2.1)
     narrowing = 1.1 * pairings.n_steps * (1 + (1 + per_query) * n / (8 * BLOCK))
+    narrowing += 2.5 * (len(pairings.spans) - 1)
     ranges = 2 * packed.n_channels + 0.8 * len(pairings.queries)
     tables = 3.2 * packed.n_channels + 2 * (len(pairings.targets) - 1)
     rank_sets = tables + n_radii * (ranges + narrowing)
