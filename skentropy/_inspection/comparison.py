@@ -224,10 +224,15 @@ def _max_t(
     else:
         t, data = welch, np.split(np.arange(len(rows)), [len(first)])
         n_distinct = math.comb(len(rows), len(first))
+
+    def largest_t(own: Array, *_: Array, axis: int) -> Floats:
+        each = np.nan_to_num(t(np.atleast_2d(own))).max(axis=1)
+        return each.reshape(own.shape[:-1])  # SciPy also passes the study alone
+
     with np.errstate(divide="ignore", invalid="ignore"):
         largest = stats.permutation_test(
             data,
-            lambda own, *_, axis: np.nan_to_num(t(np.atleast_2d(own))).max(axis=1),
+            largest_t,
             permutation_type="samples" if is_paired else "independent",
             vectorized=True,
             n_resamples=n_permutations,

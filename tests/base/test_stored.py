@@ -12,7 +12,7 @@ from tests import reference
 from tests.helpers import features
 from tests.stored import FOLDER, windows
 
-pytestmark = pytest.mark.parametrize("release", ["0.1.0", "0.2.0"])
+pytestmark = pytest.mark.parametrize("release", ["0.1.0", "0.2.0", "0.3.0"])
 
 
 def is_butterworth(estimator):

@@ -116,3 +116,10 @@ def test_rows_of_every_estimator_of_0_2_0_are_served(tmp_path):
     cached = [each for each, _, _ in stored if hasattr(each, "cache")]
     assert len(cached) > 50
     assert [repr(each) for each in cached if hits(path, windows(), each) < 2] == []
+
+
+@pytest.mark.parametrize("release", ["0.2.0", "0.3.0"])
+def test_the_sample_of_each_release_is_served(release, tmp_path):
+    assert (
+        hits(shutil.copy(FOLDER / release / "cache.sqlite", tmp_path), windows()) == 2
+    )
