@@ -80,11 +80,11 @@ class FeatureCache:
     def __deepcopy__(self, memo: dict[int, Any]) -> "FeatureCache":
         return self
 
-    def __reduce__(self) -> tuple[type, tuple[str | None, int]]:
-        return type(self), (
-            None if self.path is None else str(self.path),
-            self.max_bytes,
-        )
+    def __getstate__(self) -> dict[str, Any]:
+        return {"path": self.path and str(self.path), "max_bytes": self.max_bytes}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        FeatureCache.__init__(self, **state)
 
     def _count(self, hits: int = 0, misses: int = 0) -> None:
         with IN_STORE:

@@ -17,7 +17,9 @@ from sklearn.preprocessing import StandardScaler
 import skentropy as se
 from tests.helpers import ESTIMATORS, noise, small
 
-pytestmark = pytest.mark.filterwarnings("ignore::skentropy.UndefinedEntropyWarning")
+pytestmark = pytest.mark.filterwarnings(
+    "ignore::skentropy.UndefinedEntropyWarning", "error::RuntimeWarning"
+)
 
 STEPS = [
     *map(small, ESTIMATORS),

@@ -109,7 +109,7 @@ class TestTypes:
     def test_a_word_of_mne_s_picks_what_it_does_there(self, word):
         types = ["eog", "eeg", "mag", "grad", "ecg", "seeg", "ecog", "dbs", "csd"]
         types += ["misc", "hbo", "hbr", "eeg", "fnirs_od", "fnirs_cw_amplitude"]
-        types += ["eyegaze", "pupil"]
+        types += ["eyegaze", "pupil"] * (word != "data")  # data only to older MNEs
         names = [f"c{place}" for place in range(len(types))]
         epochs = epochs_of(noise(2, len(types), 200), names, types=types, bads=["c1"])
         picked = epochs.copy().pick(word, exclude="bads").ch_names
