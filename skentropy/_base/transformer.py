@@ -105,8 +105,9 @@ class WindowTransformer(TransformerMixin, BaseEstimator):
                 setattr(self, name, value)
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        cls: Any = type(self)
-        state = _defaults(cls) | state  # for parameters newer than the pickle
+        ours = (cls for cls in type(self).__mro__ if cls.__module__ == "skentropy")
+        public: Any = next(ours, type(self))  # a user's subclass may list fewer
+        state = _defaults(public) | state  # for parameters newer than the pickle
         former = {n: state.pop(o) for o, n in _FORMER_ATTRIBUTES.items() if o in state}
         if former:
             state["_training_input"] = {

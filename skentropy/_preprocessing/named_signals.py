@@ -17,6 +17,10 @@ class NamedSignals(Windows, Sequence[Floats]):
         # With a shape, cross-validation takes a fold by one index, and keeps the names.
         self._signals, self.shape = signals, (len(signals),)
 
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        # Older pickles lack some attributes of `Windows`.
+        NamedSignals.__init__(self, state["_signals"], state["header"])
+
     def __getitem__(self, index: Any) -> Any:
         places, bads = np.arange(len(self))[index], self.header.bads
         if places.ndim == 0:

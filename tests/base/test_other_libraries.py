@@ -62,3 +62,15 @@ def test_dask_tells_differently_fitted_estimators_apart():
 def test_public_names_report_a_public_module(module):
     public = [getattr(module, name) for name in module.__all__]
     assert {each.__module__ for each in public if callable(each)} == {module.__name__}
+
+
+class Narrow(se.MultiscaleEntropy):
+    def __init__(self, scales=2):
+        super().__init__(scales, r=0.3)
+
+
+def test_an_older_pickle_of_a_subclass_takes_the_newer_defaults():
+    older = Narrow().fit(X)
+    expected = older.transform(X)
+    del older.nan_policy
+    assert_array_equal(pickle.loads(pickle.dumps(older)).transform(X), expected)

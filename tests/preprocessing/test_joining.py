@@ -14,6 +14,7 @@ from sklearn.svm import SVC
 import skentropy as se
 from tests.helpers import features, noise
 from tests.input.warned import no_warning, one_warning
+from tests.stored import FOLDER
 
 X = np.round(9 * noise(3, 2, 5))
 GAP = np.full((2, 1), np.nan)
@@ -189,3 +190,10 @@ class TestOverlaps:
         X = self.cut(recording, 200)
         with no_warning():
             se.join_windows(X, [0] * len(X))
+
+
+def test_named_signals_that_0_2_0_pickled_are_still_read():
+    joined, rows = pickle.loads((FOLDER / "0.2.0" / "joined.pickle").read_bytes())
+    mse = se.MultiscaleEntropy(2, r=0.5, nan_policy="omit").fit(joined)
+    np.testing.assert_allclose(mse.transform(joined), rows, rtol=1e-9)
+    assert mse.get_feature_names_out()[0] == "mse_a_s1"
