@@ -29,7 +29,8 @@ def changed(X, where, value):
 
 def filtered_constant(n_times):
     band = scipy.signal.butter(4, [0.05, 0.4], "bandpass", output="sos")
-    return scipy.signal.sosfiltfilt(band, np.full(n_times, 0.3))
+    # Without the last bit of noise, some versions of SciPy leave exactly nothing.
+    return scipy.signal.sosfiltfilt(band, 0.3 + 1e-16 * noise(n_times))
 
 
 def kinds(call, *arguments, **options):
